@@ -1,0 +1,80 @@
+"""From `data/` to one database file, which is replaced whole or not at all."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+
+from loaders.catalog import catalog_tables
+from loaders.dataset import Dataset
+from loaders.faults import BuildError, Fault
+from loaders.lookups import Built, compile_lookups
+from loaders.reading import read_dataset
+from loaders.sql_tables import SqlTable, write_table
+from loaders.tidy import tidy_table
+from loaders.validation import validate_relation
+from nbcfi_db._core.database import FORMAT_VERSION, MATERIALS, sql_text
+from nbcfi_db._core.files import replacing
+from nbcfi_db._core.hashing import content_hash, source_hash
+from nbcfi_db._sqlgen.macros import macros
+
+CHECKOUT = Path(__file__).parent.parent
+
+
+class Compilation(NamedTuple):
+    dataset: Dataset
+    lookups: dict[str, Built]
+    tables: list[SqlTable]
+
+
+def compile_data(data: Path = CHECKOUT / "data") -> Compilation:
+    """Read and validate the data, or raise `BuildError` with every fault."""
+    faults: list[Fault] = []
+    dataset = read_dataset(data, faults)
+    for relation in dataset.relations.values():
+        validate_relation(relation, faults)
+    if faults:
+        raise BuildError(faults)
+    lookups = compile_lookups(dataset, faults)
+    if faults:
+        raise BuildError(faults)
+    tables = [*map(tidy_table, dataset.relations.values()), *catalog_tables(dataset, lookups)]
+    if faults:
+        raise BuildError(faults)
+    return Compilation(dataset, lookups, tables)
+
+
+def write_database(compilation: Compilation, target: Path) -> str:
+    """Write the file and give its content hash."""
+    with replacing(target) as draft, duckdb.connect() as connection:
+        # Small blocks keep a hundred small tables small; this storage version opens in DuckDB 1.1.
+        options = "BLOCK_SIZE 16384, STORAGE_VERSION 'v1.0.0'"
+        connection.execute(f"ATTACH {sql_text(str(draft))} AS draft ({options}); USE draft; BEGIN")
+        for schema in (*MATERIALS, "catalog", "internal"):
+            connection.execute(f"CREATE SCHEMA {schema}")
+        for table in compilation.tables:
+            write_table(connection, table)
+        for path in sorted((CHECKOUT / "queries" / "views").glob("*.sql")):
+            connection.execute(path.read_text(encoding="utf-8"))
+        _write_macros(connection, compilation.lookups)
+        version = content_hash(connection)
+        meta = {
+            "format_version": ("INTEGER", "Rises when an older release could not read the file"),
+            "content_hash": ("VARCHAR", "SHA-256 of every other table: an answer's data_version"),
+            "source_hash": ("VARCHAR", "SHA-256 of the files that it was built from"),
+        }
+        row = [FORMAT_VERSION, version, source_hash(CHECKOUT)]
+        write_table(connection, SqlTable("catalog.meta", "One row on this file", meta, [row]))
+        connection.execute("COMMIT; CHECKPOINT draft; USE memory; DETACH draft")
+    return version
+
+
+def _write_macros(connection: duckdb.DuckDBPyConnection, lookups: dict[str, Built]) -> None:
+    for name, built in lookups.items():
+        for macro, statement in macros(name, lambda other: lookups[other].program).items():
+            connection.execute(statement)
+            connection.execute(
+                f"COMMENT ON MACRO {macro} IS {sql_text(built.program.signature.summary)}"
+            )

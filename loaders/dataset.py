@@ -1,0 +1,145 @@
+"""Everything under `data/`, read and held in memory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from pathlib import Path
+from typing import TypeVar
+
+from loaders import declarations as declared
+from loaders.cells import Content, KeyCell
+from loaders.faults import DataError
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Annex:
+    """One folder: a national annex in one edition or, without a standard, another document."""
+
+    id: str
+    material: str
+    folder: Path
+    declaration: declared.AnnexFile
+    document: declared.Document
+
+    @property
+    def family(self) -> str:
+        return self.id.partition("/")[0]
+
+    @property
+    def edition(self) -> str:
+        return self.id.partition("/")[2]
+
+
+@dataclass(eq=False)
+class Relation:
+    """`name` is qualified by the material; `keys` have their `like` resolved."""
+
+    name: str
+    file: str
+    declaration: declared.Relation
+    keys: dict[str, declared.Key] = field(default_factory=dict)
+    cells: list[Cell] = field(default_factory=list)
+
+    @property
+    def values(self) -> dict[str, declared.ValueColumn]:
+        return self.declaration.values
+
+
+@dataclass(frozen=True)
+class Column:
+    """A CSV column that the page shows: the label, a key, or a value with its own keys."""
+
+    header: str
+    name: str
+    keys: dict[str, KeyCell]
+
+
+@dataclass(eq=False)
+class Table:
+    """`file` is the CSV; `rows` are its rows as written."""
+
+    id: str
+    annex: Annex
+    file: str
+    declaration: declared.Table
+    relation: Relation
+    columns: list[Column] = field(default_factory=list)
+    rows: list[dict[str, str]] = field(default_factory=list)
+    cells: list[Cell] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """One value of a table. `row` counts from 0; `notes` are qualified ids."""
+
+    table: Table
+    row: int
+    column: Column
+    line: int
+    part: str
+    clause: str
+    keys: dict[str, KeyCell]
+    content: Content
+    notes: tuple[str, ...]
+
+    @property
+    def csv_row(self) -> int:
+        return self.row + 2
+
+
+@dataclass(frozen=True)
+class Lookup:
+    name: str
+    annex: Annex
+    file: str
+    declaration: declared.Lookup
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A note or a correction. Its id is `ANNEX/ID`."""
+
+    id: str
+    annex: Annex
+    file: str
+    declaration: declared.Note | declared.Correction
+
+
+@dataclass
+class Dataset:
+    root: Path
+    documents: dict[str, declared.Document] = field(default_factory=dict)
+    annexes: dict[str, Annex] = field(default_factory=dict)
+    relations: dict[str, Relation] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    lookups: dict[str, Lookup] = field(default_factory=dict)
+    remarks: dict[str, Remark] = field(default_factory=dict)
+
+    def file(self, path: Path) -> str:
+        """A path as a fault names it."""
+        return f"data/{path.relative_to(self.root).as_posix()}"
+
+    def remark_id(self, annex: Annex, name: str) -> str:
+        qualified = name if "/" in name else f"{annex.id}/{name}"
+        return named(self.remarks, qualified, "note or correction").id
+
+    def texts(self, remarks: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(self.remarks[name].declaration.text for name in remarks))
+
+    def editions(self, annex: Annex) -> list[str]:
+        """Those of the annex's standard, the one in force first."""
+        family = [other for other in self.annexes.values() if other.family == annex.family]
+        return [a.edition for a in sorted(family, key=lambda a: bool(a.document.superseded_by))]
+
+
+def named(things: Mapping[str, T], name: str, what: str) -> T:
+    if name not in things:
+        close = get_close_matches(name, list(things), n=3)
+        raise DataError(
+            f"there is no {what} {name!r}" + (f"; nearest: {', '.join(close)}" if close else "")
+        )
+    return things[name]

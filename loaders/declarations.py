@@ -1,0 +1,213 @@
+"""The shape of the TOML files under `data/`. docs/data-format.md explains each key."""
+
+from __future__ import annotations
+
+import datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, StrictBool, StringConstraints
+
+from loaders.units import UNITS
+
+
+def _known_unit(unit: str) -> str:
+    if unit not in UNITS:
+        raise ValueError(f"unknown unit {unit!r}; the units are {', '.join(sorted(UNITS - {''}))}")
+    return unit
+
+
+Unit = Annotated[str, AfterValidator(_known_unit)]
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Choice = StrictBool | int | float | str
+Side = Literal["lower", "higher"]
+
+
+class Declaration(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    def given(self) -> dict[str, Any]:
+        """The keys that the file states, without the defaults."""
+        return {key: getattr(self, key) for key in self.model_fields_set}
+
+
+class Document(Declaration):
+    title: str
+    cited_as: str
+    publisher: str | None = None
+    edition: str
+    date: datetime.date | None = None
+    binding: bool = True
+    superseded_by: str | None = None
+    file: str
+    sha256: str
+
+
+class AnnexFile(Declaration):
+    standard: str | None = None
+    title: str
+    document: str
+    lines: tuple[int, int]
+
+
+class NotCovered(Declaration):
+    not_covered: str
+
+
+class Ends(Declaration):
+    below: Literal["hold"] | NotCovered | None = None
+    above: Literal["hold"] | NotCovered | None = None
+
+
+class Key(Ends):
+    axis: Literal["choice", "band", "linear", "stepped"] | None = None
+    help: str = ""
+    symbol: str = ""
+    unit: Unit = ""
+    choices: list[Choice] = []
+    aliases: dict[str, list[str]] = {}
+    like: str | None = None
+    sign: Literal["positive", "non_negative", "any"] = "positive"
+    whole: bool = False
+    shared_ends: bool = False
+    gaps: bool = False
+    tiebreak: bool = False
+
+
+class ValueColumn(Declaration):
+    help: str
+    symbol: str = ""
+    unit: Unit = ""
+    type: Literal["number", "text"] = "number"
+    choices: list[str] = []
+    allows: list[Literal["dash", "bound", "lost", "expression"]] = []
+    range: str | None = None
+    safe: Side | None = None
+    dash: str = ""
+    split: bool = False
+
+
+class Relation(Declaration):
+    summary: str
+    keys: dict[Name, Key] = {}
+    values: dict[Name, ValueColumn]
+    invariants: list[str] = []
+    uncovered: str = ""
+
+
+class InvariantException(Declaration):
+    invariant: str
+    line: int
+    reason: str
+
+
+class Table(Declaration):
+    title: str
+    part: str = ""
+    clause: str = ""
+    number: str = ""
+    lines: tuple[int, int]
+    rows: int
+    relation: str
+    fixed: dict[str, Choice] = {}
+    notes: list[str] = []
+    column_notes: dict[str, list[str]] = {}
+    ends: dict[str, Ends] = {}
+    exceptions: list[InvariantException] = []
+    sparse: bool = False
+    origin: Literal["printed", "en_recommended"] = "printed"
+    adopts: str = ""
+
+
+class Lined(Declaration):
+    line: int | None = None
+    lines: tuple[int, int] | None = None
+
+    @property
+    def span(self) -> tuple[int, int] | tuple[None, None]:
+        return self.lines or ((None, None) if self.line is None else (self.line, self.line))
+
+
+class Note(Lined):
+    text: str
+
+
+class Correction(Lined):
+    printed: str
+    stored: str
+    reason: str
+    certainty: Literal["certain", "inferred", "lost"]
+    stands_alone: bool = False
+
+    @property
+    def text(self) -> str:
+        """As an answer's note."""
+        if self.certainty == "lost":
+            return f"Lost in the source text ({self.printed.rstrip('.')}). {self.reason}"
+        if self.printed == self.stored:
+            return f"Doubt ({self.certainty}): “{self.printed}” is kept as printed. {self.reason}"
+        reading = f"“{self.printed}” is read as “{self.stored}”"
+        return f"Correction ({self.certainty}): {reading}. {self.reason}"
+
+
+class Input(Key):
+    default: Choice | None = None
+    optional: bool = False
+    range: str | None = None
+
+
+class Cited(Declaration):
+    annex: str = ""
+    part: str = ""
+    clause: str = ""
+    table: str = ""
+    editions: dict[str, dict[str, Any]] = {}
+
+
+class Step(Cited, Lined):
+    when: str | None = None
+    read: str | None = None
+    formula: str | None = None
+    call: str | None = None
+    search: str | None = None
+    refuse: Literal["no_value", "out_of_range", "not_covered", "invalid_input"] | None = None
+    need: list[str] | None = None
+    note: str | None = None
+
+    name: Name | None = None
+    symbol: str | None = None
+    unit: Unit | None = None
+    safe: Side | None = None
+    help: str | None = None
+    notes: list[str] = []
+    expression: str = ""
+    own: dict[str, str] = {}
+    bound: Literal["keep", "enough"] | None = None
+    message: str = ""
+
+    keys: dict[str, Choice] = {}
+    by: str = ""
+    interpolate: str | None = None
+    args: dict[str, Choice] = {}
+    rows: str = ""
+    over: list[str] = []
+    within: list[str] = []
+    keep: str = ""
+    uncovered: str = ""
+    pick: Literal["last", "all"] = "all"
+
+
+class Lookup(Cited):
+    summary: str
+    description: str = ""
+    keywords: list[str] = []
+    notes: list[str] = []
+    inputs: dict[Name, Input] = {}
+    steps: list[Step]
+
+
+class DataFile(Declaration):
+    table: Table | None = None
+    relation: dict[Name, Relation] = {}
+    note: dict[str, Note] = {}
+    correction: dict[str, Correction] = {}
+    lookup: dict[Name, Lookup] = {}

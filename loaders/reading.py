@@ -1,0 +1,150 @@
+"""Reads the folders and TOML files under `data/` into a dataset."""
+
+from __future__ import annotations
+
+import tomllib
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from loaders import declarations as declared
+from loaders.dataset import Annex, Dataset, Lookup, Relation, Remark, Table, named
+from loaders.faults import DataError, Fault, recorded
+from loaders.tables import read_table
+from loaders.text_values import FILE as TEXT_VALUES
+from loaders.text_values import read_text_values
+from nbcfi_db._core.database import MATERIALS
+from nbcfi_db._core.program import kind_of
+
+T = TypeVar("T")
+
+# Files in an annex's folder that have readers of their own.
+_NOT_DECLARATIONS = ("annex.toml", "audit.toml")
+_NOT_TABLES = (TEXT_VALUES, "clauses.csv")
+
+_DATA_FILE = TypeAdapter(declared.DataFile)
+_ANNEX_FILE = TypeAdapter(declared.AnnexFile)
+
+
+def read_toml(dataset: Dataset, path: Path, shape: TypeAdapter[T], faults: list[Fault]) -> T | None:
+    file = dataset.file(path)
+    try:
+        return shape.validate_python(tomllib.loads(path.read_text(encoding="utf-8-sig")))
+    except ValidationError as error:
+        faults += [
+            Fault(file, None, ".".join(map(str, e["loc"])), e["msg"]) for e in error.errors()
+        ]
+    except (OSError, ValueError) as error:
+        faults.append(Fault(file, None, None, str(error)))
+    return None
+
+
+def read_dataset(root: Path, faults: list[Fault]) -> Dataset:
+    dataset = Dataset(root)
+    documents = TypeAdapter(dict[str, declared.Document])
+    dataset.documents = read_toml(dataset, root / "documents.toml", documents, faults) or {}
+    _read_annexes(dataset, faults)
+    tables = [
+        (annex, path, table)
+        for annex in dataset.annexes.values()
+        for path, table in _read_declarations(dataset, annex, faults)
+    ]
+    for relation in dataset.relations.values():
+        for name, key in relation.declaration.keys.items():
+            with recorded(faults, relation.file, f"relation.{relation.name}.keys.{name}"):
+                relation.keys[name] = resolved = resolve_like(dataset, relation.name, key)
+                _check_key(resolved)
+    for annex, path, declaration in tables:
+        with recorded(faults, dataset.file(path), "table"):
+            relation = named(
+                dataset.relations, f"{annex.material}.{declaration.relation}", "relation"
+            )
+            csv = path.with_suffix(".csv")
+            table = Table(
+                f"{annex.id}/{path.stem}", annex, dataset.file(csv), declaration, relation
+            )
+            dataset.tables[table.id] = table
+            read_table(dataset, table, csv, faults)
+    read_text_values(dataset, faults)
+    order = {annex: index for index, annex in enumerate(dataset.annexes)}
+    ordered = sorted(
+        dataset.tables.values(), key=lambda t: (order[t.annex.id], t.declaration.lines)
+    )
+    dataset.tables = {table.id: table for table in ordered}
+    for table in ordered:
+        table.relation.cells += table.cells
+    return dataset
+
+
+def _read_annexes(dataset: Dataset, faults: list[Fault]) -> None:
+    annexes = []
+    for material in MATERIALS:
+        for folder in sorted((dataset.root / material).glob("*/*/")):
+            path = folder / "annex.toml"
+            if declaration := read_toml(dataset, path, _ANNEX_FILE, faults):
+                with recorded(faults, dataset.file(path), "document"):
+                    document = named(dataset.documents, declaration.document, "document")
+                    name = f"{folder.parent.name}/{folder.name}"
+                    annexes.append(Annex(name, material, folder, declaration, document))
+    documents = list(dataset.documents)
+    annexes.sort(key=lambda a: (documents.index(a.declaration.document), a.declaration.lines))
+    dataset.annexes = {annex.id: annex for annex in annexes}
+
+
+def _read_declarations(
+    dataset: Dataset, annex: Annex, faults: list[Fault]
+) -> list[tuple[Path, declared.Table]]:
+    tables = []
+    for path in sorted(annex.folder.glob("*.csv")):
+        if path.name not in _NOT_TABLES and not path.with_suffix(".toml").exists():
+            faults.append(Fault(dataset.file(path), None, None, "no TOML file stands beside it"))
+    for path in sorted(annex.folder.glob("*.toml")):
+        if path.name in _NOT_DECLARATIONS:
+            continue
+        content = read_toml(dataset, path, _DATA_FILE, faults)
+        if content is None:
+            continue
+        file = dataset.file(path)
+        if content.table:
+            tables.append((path, content.table))
+        elif path.with_suffix(".csv").exists() and f"{path.stem}.csv" not in _NOT_TABLES:
+            faults.append(Fault(file, None, "table", "the CSV beside it needs a [table]"))
+        for name, relation in content.relation.items():
+            name = f"{annex.material}.{name}"
+            _add(dataset.relations, name, Relation(name, file, relation), file, faults)
+        for name, lookup in content.lookup.items():
+            name = f"{annex.material}.{name}"
+            _add(dataset.lookups, name, Lookup(name, annex, file, lookup), file, faults)
+        remarks: list[tuple[str, declared.Note | declared.Correction]]
+        remarks = [*content.note.items(), *content.correction.items()]
+        for name, remark in remarks:
+            name = f"{annex.id}/{name}"
+            _add(dataset.remarks, name, Remark(name, annex, file, remark), file, faults)
+    return tables
+
+
+def _add(things: dict[str, T], name: str, thing: T, file: str, faults: list[Fault]) -> None:
+    if things.setdefault(name, thing) is not thing:
+        faults.append(Fault(file, None, name, "this name is declared twice"))
+
+
+def resolve_like(dataset: Dataset, owner: str, key: declared.Key, depth: int = 0) -> declared.Key:
+    """A key with what it takes from the one that it is `like`. `owner` gives the material."""
+    if key.like is None:
+        return key
+    if depth > 10:
+        raise DataError(f"like = {key.like!r} leads round in a circle")
+    relation, _, name = key.like.rpartition(".")
+    other = named(dataset.relations, f"{owner.partition('.')[0]}.{relation}", "relation")
+    base = resolve_like(dataset, owner, named(other.declaration.keys, name, "key"), depth + 1)
+    return type(key)(**{**base.given(), **key.given(), "like": None})
+
+
+def _check_key(key: declared.Key) -> None:
+    if key.axis is None or not key.help:
+        raise DataError("a key needs an axis and a help text")
+    if (key.axis == "choice") != bool(key.choices):
+        raise DataError("a key has choices exactly if its axis is 'choice'")
+    if len(set(map(kind_of, key.choices))) > 1:
+        raise DataError("the choices mix texts, numbers and booleans")

@@ -1,0 +1,152 @@
+"""Reads one table's CSV and melts it into cells."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from pathlib import Path
+
+from loaders.cells import KeyCell, parse_content, parse_key
+from loaders.csv_files import CellParser, anything, line_in, read_csv, validate
+from loaders.dataset import Cell, Column, Dataset, Table, named
+from loaders.faults import DataError, Fault, recorded
+from nbcfi_db._core.notation import plain
+
+# An id, and perhaps the value or column that it is limited to.
+_ATTACHMENT = re.compile(r"([^\s:]+)(?::(\w+(?:\[[^\]]*\])?))?")
+
+
+def fixed_keys(table: Table) -> dict[str, KeyCell]:
+    return {
+        name: parse_key(plain(text), named(table.relation.keys, name, "key"))
+        for name, text in table.declaration.fixed.items()
+    }
+
+
+def read_table(dataset: Dataset, table: Table, path: Path, faults: list[Fault]) -> None:
+    """Fill the table's columns, rows and cells. A fault of its TOML is raised."""
+    frame = read_csv(path, table.file, faults)
+    if frame is None:
+        return
+    found: list[Fault] = []
+    for header in frame.columns:
+        with recorded(found, table.file, header, row=1):
+            if column := _column(header, table):
+                table.columns.append(column)
+    declared = table.declaration
+    if len(frame) != declared.rows:
+        faults.append(
+            Fault(
+                table.file,
+                None,
+                None,
+                f"it has {len(frame)} rows, not the {declared.rows} declared",
+            )
+        )
+    fixed = fixed_keys(table)
+    found += validate(frame, table.file, *_parsers(dataset, table, fixed))
+    faults += found
+    if any(fault.row == 1 for fault in found):
+        return
+    table.rows = [{str(k): str(v) for k, v in row.items()} for row in frame.to_dict("records")]
+    for name in declared.column_notes:
+        _check_target(table, name)
+    for name in declared.ends:
+        named(table.relation.keys, name, "key")
+    if (declared.origin == "en_recommended") != bool(declared.adopts):
+        raise DataError("`adopts` goes with origin = 'en_recommended', and only with that")
+    faulty = {fault.row for fault in found}
+    for index, row in enumerate(table.rows):
+        if index + 2 not in faulty:
+            table.cells += _melt(dataset, table, index, row, fixed)
+
+
+def _column(header: str, table: Table) -> Column | None:
+    relation = table.relation
+    if header == "label" or header in relation.keys:
+        return Column(header, header, {})
+    match = re.fullmatch(r"(\w+)(?:\[(.+)\])?", header)
+    if not match or match[1] not in relation.values:
+        return None
+    pairs = [pair.partition("=") for pair in match[2].split(";")] if match[2] else []
+    keys = {
+        n.strip(): parse_key(t.strip(), named(relation.keys, n.strip(), "key")) for n, _, t in pairs
+    }
+    return Column(header, match[1], keys)
+
+
+def _parsers(
+    dataset: Dataset, table: Table, fixed: dict[str, KeyCell]
+) -> tuple[dict[str, CellParser], dict[str, CellParser]]:
+    relation, declared = table.relation, table.declaration
+
+    def value(name: str, text: str) -> None:
+        if text:
+            parse_content(text, relation.values[name])
+        elif not declared.sparse:
+            raise DataError("the cell is blank; write '-' for a dash")
+
+    def notes(text: str) -> None:
+        for name, target in _ATTACHMENT.findall(text):
+            dataset.remark_id(table.annex, name)
+            if target:
+                _check_target(table, target)
+
+    annex_lines = table.annex.declaration.lines
+    required: dict[str, CellParser] = {"line": line_in(declared.lines)}
+    optional: dict[str, CellParser] = {"label": anything, "clause": anything, "notes": notes}
+    values = [column for column in table.columns if column.name in relation.values]
+    required |= {column.header: partial(value, column.name) for column in values}
+    if not values:
+        required |= {name: partial(value, name) for name in relation.values}
+    for name, key in relation.keys.items():
+        if name not in fixed:
+            # A choice or a band may be left out, as not mattering; a grid's axis may not.
+            needed = key.axis in ("linear", "stepped") and all(name not in c.keys for c in values)
+            (required if needed else optional)[name] = partial(parse_key, key=key)
+    names = ("label", *relation.keys, *relation.values, *(column.header for column in values))
+    optional |= {f"{name}_line": line_in(annex_lines, blank=True) for name in names}
+    return required, optional
+
+
+def _check_target(table: Table, target: str) -> None:
+    targets = {name: None for column in table.columns for name in (column.name, column.header)}
+    named(targets, target, "column")
+
+
+def _melt(
+    dataset: Dataset, table: Table, index: int, row: dict[str, str], fixed: dict[str, KeyCell]
+) -> list[Cell]:
+    relation, declared = table.relation, table.declaration
+    keys = {
+        name: parse_key(row[name], key) if name in row else None
+        for name, key in relation.keys.items()
+    }
+    attached = [(name, "") for name in declared.notes]
+    attached += [
+        (name, target) for target, names in declared.column_notes.items() for name in names
+    ]
+    attached += _ATTACHMENT.findall(row.get("notes", ""))
+    cells = []
+    for column in table.columns:
+        if column.name not in relation.values or not row[column.header]:
+            continue
+        # A note on a key or on the label bears on the whole row.
+        targets = ("", "label", *relation.keys, column.name, column.header)
+        notes = (dataset.remark_id(table.annex, n) for n, target in attached if target in targets)
+        line = row.get(f"{column.header}_line") or row.get(f"{column.name}_line") or row["line"]
+        cell = Cell(
+            table=table,
+            row=index,
+            column=column,
+            line=int(line),
+            part=declared.part,
+            clause=row.get("clause") or declared.clause,
+            keys={**keys, **fixed, **column.keys},
+            content=parse_content(row[column.header], relation.values[column.name]),
+            notes=tuple(dict.fromkeys(notes)),
+        )
+        if not cell.clause and not cell.part:
+            raise DataError("a table needs a clause")
+        cells.append(cell)
+    return cells

@@ -1,0 +1,3 @@
+from nbcfi_db._cli.main import main
+
+main()

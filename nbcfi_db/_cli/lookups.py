@@ -1,0 +1,113 @@
+"""A command for each lookup, made from its signature."""
+
+from __future__ import annotations
+
+import inspect
+from functools import partial
+from typing import Annotated, Any
+
+import typer
+
+from nbcfi_db._cli.console import JsonFlag, print_json
+from nbcfi_db._cli.groups import Makers, application, lazy_group
+from nbcfi_db._core.answer import Answer
+from nbcfi_db._core.database import current
+from nbcfi_db._core.describe import input_help, result_help
+from nbcfi_db._core.engine import answer
+from nbcfi_db._core.errors import InvalidInput
+from nbcfi_db._core.inputs import choice_key
+from nbcfi_db._core.notation import plain
+from nbcfi_db._core.program import Input
+from nbcfi_db._core.report import headline, how, result_of
+
+_OUTPUTS: dict[str, Any] = {
+    "_json": JsonFlag,
+    "_value": Annotated[bool, typer.Option("--value", help="Print the value alone, unrounded.")],
+    "_explain": Annotated[bool, typer.Option("--explain", help="Print the working as Markdown.")],
+}
+
+
+def material_group(material: str) -> typer.Typer:
+    def makers() -> Makers:
+        names = (name for name in current().names if name.startswith(f"{material}."))
+        return {name.partition(".")[2].replace("_", "-"): partial(_command, name) for name in names}
+
+    group = application(cls=lazy_group(makers), no_args_is_help=True)
+    group.callback(help=f"Lookups in the annexes for {material} structures.")(lambda: None)
+    return group
+
+
+def _option(spec: Input) -> Any:
+    flag = spec.name.replace("_", "-")
+    text = input_help(spec) + (" Required." if spec.required else "")
+    if spec.kind == "boolean":
+        return Annotated[
+            bool | None, typer.Option(f"--{flag}/--no-{flag}", help=text, show_default=False)
+        ]
+
+    def complete(incomplete: str) -> list[str]:
+        start = choice_key(incomplete)
+        return [text for text in map(plain, spec.choices) if choice_key(text).startswith(start)]
+
+    # Text, so that the core reads it as on every door; a list, so that a repeat is noticed.
+    metavar = "CHOICE" if spec.choices else "NUMBER"
+    option = typer.Option(
+        f"--{flag}", help=text, metavar=metavar, autocompletion=complete, show_default=False
+    )
+    return Annotated[list[str] | None, option]
+
+
+def _command(name: str) -> typer.Typer:
+    signature = current().signature(name)
+
+    def run(_json: bool, _value: bool, _explain: bool, **given: Any) -> None:
+        if _json + _value + _explain > 1:
+            raise InvalidInput("Choose one of --json, --value and --explain.")
+        found = answer(name, {key: _once(key, value) for key, value in given.items()})
+        if _json:
+            print_json(found.to_dict())
+        elif _value:
+            print(
+                f"{'' if found.relation == '=' else found.relation}{plain(found.value, digits=15)}"
+            )
+        else:
+            print(found.explain() if _explain else _text(found), end="")
+
+    annotations = {spec.name: _option(spec) for spec in signature.inputs} | _OUTPUTS
+    parameters = [
+        inspect.Parameter(
+            key,
+            inspect.Parameter.KEYWORD_ONLY,
+            default=False if key in _OUTPUTS else None,
+            annotation=kind,
+        )
+        for key, kind in annotations.items()
+    ]
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = annotations
+    paragraphs = (f"{signature.summary}.", signature.description, f"Gives {result_help(signature)}")
+    command = application()
+    command.command(
+        help="\n\n".join(filter(None, paragraphs)), epilog=f"Source: {signature.citation}"
+    )(run)
+    return command
+
+
+def _once(name: str, given: Any) -> Any:
+    if not isinstance(given, list):
+        return given
+    if len(set(given)) > 1:
+        raise InvalidInput(f"--{name.replace('_', '-')} is given more than once.")
+    return given[0] if given else None
+
+
+def _text(found: Answer[Any]) -> str:
+    result = result_of(found)
+    lines = [headline(result), how(result), found.citation]
+    if earlier := [step for step in found.steps if step != result]:
+        lines += [
+            "Steps (--explain shows the working):",
+            *(f"  {headline(step)}" for step in earlier),
+        ]
+    lines += [f"Note: {note}" for note in found.notes]
+    return "".join(f"{line}\n" for line in lines)

@@ -1,0 +1,1 @@
+"""The lookup core: reads the database file and answers. Every door is built on it."""

@@ -1,0 +1,206 @@
+"""An answer, with the cells and steps behind it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from types import MappingProxyType
+from typing import Any, Generic, Protocol, TypeAlias, TypeVar
+
+from nbcfi_db._core.errors import NotANumber
+
+Value: TypeAlias = float | str | bool
+V = TypeVar("V", covariant=True)
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One cell of a printed table. The indexes place it in `Table.rows`."""
+
+    __module__ = "nbcfi_db"
+
+    table: str
+    row: str
+    column: str
+    value: float | str
+    row_index: int
+    column_index: int
+
+
+@dataclass(frozen=True)
+class Step:
+    """One value of a calculation. `working` is `formula` with the numbers put in."""
+
+    __module__ = "nbcfi_db"
+
+    name: str
+    symbol: str
+    value: Value
+    unit: str
+    relation: str
+    method: str
+    citation: str
+    description: str = ""
+    formula: str | None = None
+    working: str | None = None
+    cells: tuple[Cell, ...] = ()
+    safe_side: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**asdict(self), "cells": [asdict(cell) for cell in self.cells]}
+
+
+@dataclass(frozen=True)
+class Details:
+    """All of an answer but its value."""
+
+    lookup: str
+    summary: str
+    inputs: dict[str, Value | None]
+    input_units: dict[str, str]
+    result: Step
+    cells: tuple[Cell, ...]
+    steps: tuple[Step, ...]
+    notes: tuple[str, ...]
+    data_version: str
+
+    def details(self) -> Details:
+        return self
+
+
+class _Provenance(Protocol):
+    def details(self) -> Details: ...
+
+
+class Answer(Generic[V]):
+    """A value and where it comes from. Immutable; the provenance is worked out on first use."""
+
+    __module__ = "nbcfi_db"
+    __slots__ = ("_provenance", "_value")
+
+    def __init__(self, value: V, provenance: _Provenance) -> None:
+        self._value = value
+        self._provenance = provenance
+
+    @property
+    def _details(self) -> Details:
+        details = self._provenance = self._provenance.details()
+        return details
+
+    @property
+    def value(self) -> V:
+        """The number, text or boolean, unrounded. Check `relation` where it may be a bound."""
+        return self._value
+
+    @property
+    def lookup(self) -> str:
+        """The lookup's name, such as `timber.fire_k_s`."""
+        return self._details.lookup
+
+    @property
+    def inputs(self) -> Mapping[str, Value | None]:
+        """The inputs as understood, defaults included."""
+        return MappingProxyType(self._details.inputs)
+
+    @property
+    def status(self) -> str:
+        """Always `ok`: anything else is raised."""
+        return "ok"
+
+    @property
+    def unit(self) -> str:
+        """The value's unit, or an empty text."""
+        return self._details.result.unit
+
+    @property
+    def relation(self) -> str:
+        """`=`, or `>` where the annex prints a bound such as "> 60"."""
+        return self._details.result.relation
+
+    @property
+    def method(self) -> str:
+        """`tabulated`, `interpolated`, `conservative` or `formula`."""
+        return self._details.result.method
+
+    @property
+    def citation(self) -> str:
+        """One line for a calculation report."""
+        return self._details.result.citation
+
+    @property
+    def cells(self) -> tuple[Cell, ...]:
+        """Each cell used."""
+        return self._details.cells
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """For a calculation, each value in the order it was found."""
+        return self._details.steps
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """The conditions, footnotes, corrections and doubts that bear on this answer."""
+        return self._details.notes
+
+    @property
+    def data_version(self) -> str:
+        """The content hash of the database that answered."""
+        return self._details.data_version
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `--json` and the HTTP service give."""
+        return {
+            "lookup": self.lookup,
+            "inputs": dict(self.inputs),
+            "status": self.status,
+            "value": self.value,
+            "unit": self.unit,
+            "relation": self.relation,
+            "method": self.method,
+            "citation": self.citation,
+            "cells": [asdict(cell) for cell in self.cells],
+            "steps": [step.to_dict() for step in self.steps],
+            "notes": list(self.notes),
+            "data_version": self.data_version,
+        }
+
+    def explain(self) -> str:
+        """The working as Markdown, for a calculation report."""
+        from nbcfi_db._core.report import markdown
+
+        return markdown(self._details)
+
+    def _repr_markdown_(self) -> str:
+        return self.explain()
+
+    def __str__(self) -> str:
+        from nbcfi_db._core.report import headline
+
+        return f"{headline(self._details.result)} [{self.citation}]"
+
+    def __repr__(self) -> str:
+        value = f"{self.value!r} {self.unit}".rstrip()
+        return f"<Answer {self.lookup} {self.relation} {value} ({self.method}; {self.citation})>"
+
+    def __float__(self) -> float:
+        if not isinstance(self._value, float):
+            raise NotANumber(f"The answer of {self.lookup} is {self._value!r}, not a number.")
+        if self.relation != "=":
+            raise NotANumber(
+                f"The annex gives only the bound {self.relation} {self._value:g}, not a value. "
+                "Use .value together with .relation."
+            )
+        return self._value
+
+    def __bool__(self) -> bool:
+        # Otherwise `if check(...):` would pass a failed check.
+        return self._value if isinstance(self._value, bool) else True
+
+    def __eq__(self, other: object) -> bool:
+        return self._details == other._details if isinstance(other, Answer) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.lookup, self._value))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Answer, (self._value, self._details)

@@ -1,0 +1,189 @@
+"""Finds the database file, checks it, and reads the lookups out of it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nbcfi_db._core.errors import DatabaseError, InvalidInput
+from nbcfi_db._core.program import Program, Signature, instructions_from_json
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+FORMAT_VERSION = 1
+ENVIRONMENT_VARIABLE = "NBCFI_DB"
+MATERIALS = ("timber", "steel", "masonry")
+PACKAGED = Path(__file__).parent.parent / "nbcfi.duckdb"
+# The name under which `connect()` attaches the file.
+ALIAS = "nbcfi"
+
+
+def sql_text(text: str) -> str:
+    """A text as an SQL literal."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+class Database:
+    """The lookups of one file. It holds no connection, so it is safe across threads and forks."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        with _reading(path) as connection:
+            [(self.format_version,)] = connection.execute(
+                "SELECT format_version FROM catalog.meta"
+            ).fetchall()
+            if self.format_version > FORMAT_VERSION:
+                raise DatabaseError(
+                    f"{path} has format {self.format_version}, but this release reads formats up "
+                    f"to {FORMAT_VERSION}. Upgrade nbcfi-db."
+                )
+            self.version, self.source_hash = _hashes(connection)
+            self._stored: dict[str, tuple[str, str]] = {
+                name: (signature, instructions)
+                for name, signature, instructions in connection.execute(
+                    "SELECT name, signature, instructions FROM internal.programs ORDER BY name"
+                ).fetchall()
+            }
+        self._programs: dict[str, Program] = {}
+
+    @property
+    def names(self) -> list[str]:
+        return list(self._stored)
+
+    def resolve(self, name: str) -> str:
+        """A lookup's own name, for any spelling of it (`timber.fire-k-s`)."""
+        known = str(name).strip().lower().replace("-", "_")
+        if known not in self._stored:
+            from nbcfi_db._core.inputs import nearest, quoted
+
+            same = [full for full in self._stored if full.partition(".")[2] == known]
+            raise InvalidInput(
+                f"Unknown lookup {quoted(name)}. The nearest is "
+                f"{' or '.join(same) or nearest(known, self._stored)}; `nbcfi lookups` lists all."
+            )
+        return known
+
+    def signature(self, name: str) -> Signature:
+        return Signature.from_json(self._stored[self.resolve(name)][0])
+
+    def signatures(self) -> list[Signature]:
+        return [self.signature(name) for name in self._stored]
+
+    def program(self, name: str) -> Program:
+        name = self.resolve(name)
+        if name not in self._programs:
+            instructions = instructions_from_json(self._stored[name][1])
+            self._programs[name] = Program(self.signature(name), instructions)
+        return self._programs[name]
+
+    @contextmanager
+    def reading(self) -> Iterator[DuckDBPyConnection]:
+        """A connection for our own queries, in which any failure means a bad file."""
+        with _reading(self.path) as connection:
+            if _hashes(connection)[0] != self.version:
+                raise DatabaseError(f"{self.path} was replaced while in use. Start again.")
+            yield connection
+
+
+_databases: dict[str | None, Database] = {}
+
+
+def current() -> Database:
+    """The database that NBCFI_DB names, or else the one in the package."""
+    named = os.environ.get(ENVIRONMENT_VARIABLE)
+    try:
+        return _databases[named]
+    except KeyError:
+        database = Database(Path(named).expanduser().absolute()) if named else _packaged()
+        return _databases.setdefault(named, database)
+
+
+def _packaged() -> Database:
+    checkout = PACKAGED.parent.parent
+    if not (checkout / "data" / "documents.toml").exists() or not (checkout / "loaders").exists():
+        return Database(PACKAGED)
+    from nbcfi_db._core.hashing import source_hash
+
+    database = Database(PACKAGED) if PACKAGED.exists() else None
+    if database is None or database.source_hash != source_hash(checkout):
+        raise DatabaseError(
+            f"The database of the checkout {checkout} is missing or older than its data. "
+            "Run `python dev.py generate` there."
+        )
+    return database
+
+
+def database_path() -> Path:
+    """The DuckDB file that answers come from."""
+    return current().path
+
+
+def connect() -> DuckDBPyConnection:
+    """A new DuckDB connection with the annexes, read-only, as its default database."""
+    return _attach(current().path)
+
+
+def _hashes(connection: DuckDBPyConnection) -> tuple[str, str]:
+    [row] = connection.execute("SELECT content_hash, source_hash FROM catalog.meta").fetchall()
+    return row[0], row[1]
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[DuckDBPyConnection]:
+    import duckdb
+
+    with _attach(path) as connection:
+        try:
+            yield connection
+        except (duckdb.CatalogException, duckdb.BinderException):
+            raise DatabaseError(f"{path} is a DuckDB file, but not an nbcfi-db database.") from None
+        except (duckdb.Error, ValueError) as error:
+            if isinstance(error, InvalidInput):
+                raise
+            raise _damaged(path, error) from None
+
+
+def _damaged(path: Path, error: Exception) -> DatabaseError:
+    cause = str(error).partition("\n")[0]
+    return DatabaseError(f"{path} is damaged or cut short; copy or install it again. ({cause})")
+
+
+def _attach(path: Path) -> DuckDBPyConnection:
+    import duckdb
+
+    try:
+        with path.open("rb") as file:
+            magic = file.read(12)[8:]
+    except OSError as error:
+        raise DatabaseError(f"Cannot read the database {path}: {error.strerror}.") from None
+    # DuckDB would take other kinds of file for a reason to download an extension.
+    if magic != b"DUCK":
+        raise DatabaseError(f"{path} is not a DuckDB file, so not an nbcfi-db database.")
+    connection = duckdb.connect()
+    attach = f"ATTACH {{}} AS {ALIAS} (READ_ONLY); USE {ALIAS}"
+    try:
+        try:
+            connection.execute(attach.format(sql_text(str(path))))
+        except duckdb.Error as error:
+            # DuckDB lets nobody read a file that someone has open for writing, its default mode.
+            if not any(word in str(error).lower() for word in ("conflict", "already", "lock on")):
+                raise
+            connection.execute(attach.format(sql_text(_temporary_copy(path))))
+    except (duckdb.Error, OSError) as error:
+        connection.close()
+        raise _damaged(path, error) from None
+    return connection
+
+
+def _temporary_copy(path: Path) -> str:
+    import atexit
+    import shutil
+    import tempfile
+
+    folder = tempfile.mkdtemp(prefix="nbcfi-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return shutil.copyfile(str(path), os.path.join(folder, "nbcfi.duckdb"))

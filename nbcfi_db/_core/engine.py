@@ -1,0 +1,227 @@
+"""Runs a lookup. It finds the value only, and leaves a trace from which the rest is told."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable, Mapping
+from typing import Any, NoReturn, TypeAlias
+
+from nbcfi_db._core.answer import Answer, Cell
+from nbcfi_db._core.database import Database, current
+from nbcfi_db._core.errors import InvalidInput, NbcfiError, NoAnswer
+from nbcfi_db._core.expression import Evaluator, Variables, evaluator
+from nbcfi_db._core.inputs import nearest, parser, quoted
+from nbcfi_db._core.notation import fill
+from nbcfi_db._core.program import (
+    Alias,
+    Axis,
+    Call,
+    Formula,
+    Instruction,
+    Label,
+    Note,
+    Read,
+    Refuse,
+    Search,
+)
+from nbcfi_db._core.trace import Trace, Tried
+
+# Sets its variables, and returns what the trace keeps of how.
+_Action: TypeAlias = Callable[[Variables], Any]
+
+
+def lookup(name: str, /, **inputs: object) -> Answer[Any]:
+    """Answer a lookup by its name: `lookup("timber.fire_k_s", width=50)`."""
+    return answer(name, inputs)
+
+
+def answer(name: str, given: Mapping[str, object]) -> Answer[Any]:
+    runner = _runner(current(), name)
+    trace = runner.run(given)
+    return Answer(trace.variables[runner.result], trace)
+
+
+def no_result_message(label: Label) -> str:
+    return f"{label.symbol} has no finite value for these inputs."
+
+
+_runners: dict[tuple[Database, str], _Runner] = {}
+
+
+def _runner(database: Database, name: str) -> _Runner:
+    try:
+        return _runners[database, name]
+    except KeyError:
+        known = database.resolve(name)
+        if (database, known) not in _runners:
+            _runners[database, known] = _Runner(database, known)
+        return _runners[database, known]
+
+
+class _Runner:
+    def __init__(self, database: Database, name: str) -> None:
+        self.version = database.version
+        self.signature, instructions = database.program(name)
+        self.result = self.signature.result.name
+        self.parsers = [(spec.name, parser(spec)) for spec in self.signature.inputs]
+        self.names = frozenset(spec.name for spec in self.signature.inputs)
+        self.plan: list[tuple[Evaluator | None, _Action, Instruction]] = [
+            (None if step.when is True else evaluator(step.when), _action(step, database), step)
+            for step in instructions
+        ]
+
+    def run(self, given: Mapping[str, object]) -> Trace:
+        variables: Variables = {}
+        log = []
+        try:
+            if not self.names.issuperset(given):
+                self._refuse_unknown(given)
+            for name, parse in self.parsers:
+                variables[name] = parse(given.get(name))
+            for when, act, step in self.plan:
+                if when is None or when(variables):
+                    log.append((step, act(variables)))
+        except NbcfiError as error:
+            error.lookup, error.data_version = self.signature.name, self.version
+            error.inputs = {name: variables[name] for name, _ in self.parsers if name in variables}
+            error.citation = error.citation or self.signature.citation
+            raise error.with_traceback(None) from None
+        return Trace(self.signature, self.version, variables, log)
+
+    def _refuse_unknown(self, given: Mapping[str, object]) -> NoReturn:
+        unknown = next(name for name in given if name not in self.names)
+        names = [name for name, _ in self.parsers]
+        takes = "It takes no inputs."
+        if names:
+            takes = f"It takes: {', '.join(names)}. The nearest is {nearest(str(unknown), names)}."
+        raise InvalidInput(f"{self.signature.name} has no input {quoted(unknown)}. {takes}")
+
+
+def _refusal(status: str, message: str, citation: str) -> NbcfiError:
+    error = (InvalidInput if status == "invalid_input" else NoAnswer)(message, status)
+    error.citation = citation
+    return error
+
+
+def _finite(value: Any, label: Label, citation: str) -> Any:
+    if value is None or (label.kind == "number" and not math.isfinite(value)):
+        raise _refusal("out_of_range", no_result_message(label), citation)
+    return value + 0.0 if label.kind == "number" else value
+
+
+def _action(step: Instruction, database: Database) -> _Action:
+    match step:
+        case Read():
+            return _read(step)
+        case Formula():
+            return _formula(step)
+        case Alias(label=label, source=source):
+            return lambda variables: variables.update({label.name: variables.get(source)})
+        case Call():
+            return _call(step, _runner(database, step.lookup))
+        case Search():
+            return _search(step, _runner(database, step.lookup))
+        case Note(text=text):
+            return lambda variables: fill(text, variables)
+        case Refuse(status=status, message=message, citation=citation):
+
+            def refuse(variables: Variables) -> NoReturn:
+                raise _refusal(status, fill(message, variables), citation)
+
+            return refuse
+
+
+def slot_finder(axis: Axis) -> Callable[[Any], int]:
+    if axis.choices:
+        slots: dict[Any, int] = {None: 0, **{c: i for i, c in enumerate(axis.choices, 1)}}
+        other = len(axis.choices) + 1
+        return lambda value: slots.get(value, other)
+    edges = [-math.inf, *axis.edges]
+    return lambda value: 0 if value is None else bisect_right(edges, value)
+
+
+def _read(step: Read) -> _Action:
+    levels = [(axis.variable, slot_finder(axis), axis.nodes, axis.width) for axis in step.axes]
+    name, outcomes = step.label.name, step.outcomes
+    x_name, y_name = (*step.along, "", "")[:2]
+
+    def read(variables: Variables) -> Any:
+        node = 0
+        for variable, slot, nodes, width in levels:
+            node = nodes[node * width + slot(variables.get(variable))]
+        outcome = outcomes[node]
+        if outcome.plane is not None:
+            x0, y0, a, b, c, d = outcome.plane
+            x, y = (variables.get(x_name) or 0.0) - x0, (variables.get(y_name) or 0.0) - y0
+            variables[name] = a + b * x + c * y + d * x * y
+        elif outcome.expr is not None:
+            value = evaluator(outcome.expr)(variables)
+            variables[name] = _finite(value, step.label, step.texts[outcome.citation])
+        elif outcome.message is None:
+            variables[name] = outcome.value
+        else:
+            message = fill(step.texts[outcome.message], variables)
+            error = _refusal(outcome.status, message, step.texts[outcome.citation])
+            error.cells = tuple(Cell(*step.cells[index]) for index in outcome.cells)
+            error.notes = tuple(step.texts[index] for index in outcome.notes)
+            raise error
+        return outcome
+
+    return read
+
+
+def _formula(step: Formula) -> _Action:
+    evaluate = evaluator(step.expr)
+
+    def calculate(variables: Variables) -> None:
+        variables[step.label.name] = _finite(evaluate(variables), step.label, step.citation)
+
+    return calculate
+
+
+def _arguments(step: Call | Search) -> Callable[[Variables], Variables]:
+    parts = [(name, evaluator(expr)) for name, expr in step.args.items()]
+    return lambda variables: {name: evaluate(variables) for name, evaluate in parts}
+
+
+def _call(step: Call, callee: _Runner) -> _Action:
+    arguments = _arguments(step)
+
+    def call(variables: Variables) -> Trace:
+        trace = callee.run(arguments(variables))
+        variables[step.label.name] = trace.variables[callee.result]
+        return trace
+
+    return call
+
+
+def _search(step: Search, callee: _Runner) -> _Action:
+    arguments, keep, name = _arguments(step), evaluator(step.keep), step.label.name
+    candidates = [(evaluator(candidate.when), candidate) for candidate in step.candidates]
+
+    def search(variables: Variables) -> list[Tried]:
+        tried, uncovered, covered = [], [], False
+        for candidate in (candidate for when, candidate in candidates if when(variables)):
+            try:
+                trace = callee.run({**arguments(variables), **candidate.args})
+            except NoAnswer as error:
+                if error.status == "no_value":
+                    covered = True
+                elif error.status == "not_covered" and step.pick == "all":
+                    uncovered.append(candidate.label)
+                else:
+                    raise
+            else:
+                found = {**variables, **candidate.args, "found": trace.variables[callee.result]}
+                tried.append(Tried(candidate, trace, bool(keep(found))))
+        kept = [attempt.candidate for attempt in tried if attempt.kept]
+        if kept and step.pick == "all":
+            variables[name] = ", ".join(candidate.label for candidate in kept)
+        elif kept:
+            variables[name] = next(iter(kept[-1].args.values()))
+        variables[f"{name}_uncovered"] = ", ".join(uncovered) or None
+        variables[f"{name}_covered"] = covered or bool(tried)
+        return tried
+
+    return search

@@ -1,0 +1,40 @@
+"""The two hashes in `catalog.meta`: of a database's content, and of what it was built from."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+
+def content_hash(connection: DuckDBPyConnection) -> str:
+    """Of every row of every table but `catalog.meta`, whatever their order on disk."""
+    digest = hashlib.sha256()
+    tables = connection.execute(
+        "SELECT schema_name, table_name FROM duckdb_tables() "
+        "WHERE database_name = current_database() ORDER BY ALL"
+    ).fetchall()
+    for table in tables:
+        if table != ("catalog", "meta"):
+            name = ".".join('"' + part.replace('"', '""') + '"' for part in table)
+            result = connection.execute(f"SELECT * FROM {name}")
+            columns = [column[0] for column in result.description or ()]
+            rows = sorted(json.dumps(row, default=str) for row in result.fetchall())
+            digest.update(json.dumps([table, columns, rows]).encode())
+    return digest.hexdigest()
+
+
+def source_hash(checkout: Path) -> str:
+    """Of the files in a checkout that decide what the database holds."""
+    digest = hashlib.sha256()
+    patterns = ("data/**/*.csv", "data/**/*.toml", "loaders/*.py", "queries/views/*.sql")
+    for pattern in (*patterns, "nbcfi_db/_sqlgen/*.py", "nbcfi_db/_core/program.py"):
+        for path in sorted(checkout.glob(pattern)):
+            digest.update(
+                path.relative_to(checkout).as_posix().encode() + b"\0" + path.read_bytes()
+            )
+    return digest.hexdigest()

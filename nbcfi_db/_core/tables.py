@@ -1,0 +1,89 @@
+"""The printed tables, laid out as in the annexes."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import asdict, dataclass
+from functools import cache
+from typing import Any
+
+from nbcfi_db._core.database import Database, current
+from nbcfi_db._core.errors import InvalidInput
+from nbcfi_db._core.inputs import nearest, quoted
+
+
+@dataclass(frozen=True)
+class Table:
+    """One printed table. `row_notes` gives, for each row, its notes' numbers from 1."""
+
+    __module__ = "nbcfi_db"
+
+    id: str
+    material: str
+    annex: str
+    title: str
+    citation: str
+    captioned: bool
+    relation: str
+    scope: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    notes: tuple[str, ...]
+    row_notes: tuple[tuple[int, ...], ...]
+    lookups: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        as_json: dict[str, Any] = json.loads(json.dumps(asdict(self)))
+        return as_json
+
+
+def _frozen(stored: Any) -> Any:
+    return tuple(map(_frozen, stored)) if isinstance(stored, list) else stored
+
+
+@cache
+def _tables(database: Database) -> dict[str, Table]:
+    with database.reading() as connection:
+        rows = connection.execute(
+            "SELECT layout FROM internal.layouts ORDER BY position"
+        ).fetchall()
+    stored = (json.loads(layout) for (layout,) in rows)
+    return {t["id"]: Table(**{key: _frozen(value) for key, value in t.items()}) for t in stored}
+
+
+def tables() -> tuple[Table, ...]:
+    """Every printed table, in the order of the documents."""
+    return tuple(_tables(current()).values())
+
+
+def matching(name: str) -> list[Table]:
+    """The tables that a name stands for: an id or parts of one, a relation or a lookup."""
+    known = _tables(current())
+    if name in known:
+        return [known[name]]
+    dotted = re.sub(r"[\s/]+", ".", name.strip().lower()).replace("-", "_")
+    parts = {
+        re.sub("^(sfs-)?(en)?(?=199)", "en", part) for part in re.split(r"[\s/]+", name.lower())
+    }
+    found = [
+        table
+        for table in known.values()
+        if parts - {"", "en", "sfs-en"} <= {table.material, *table.id.split("/")}
+        or any(dotted in (n, n.partition(".")[2]) for n in (table.relation, *table.lookups))
+    ]
+    if not found or not name.strip():
+        raise InvalidInput(
+            f"Unknown table {quoted(name)}. The nearest is {nearest(name, known)}; "
+            "`nbcfi tables` lists all."
+        )
+    return found
+
+
+def table(name: str) -> Table:
+    """One printed table by its id, or by enough of it: `table("1995-1-2/ncci1-table-1")`."""
+    found = matching(name)
+    if len(found) > 1:
+        ids = ", ".join(table.id for table in found)
+        raise InvalidInput(f"{quoted(name)} fits several tables. Choose from: {ids}.")
+    return found[0]

@@ -1,0 +1,152 @@
+"""Tells a finished run: its steps, cells, notes and citation."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from nbcfi_db._core.answer import Cell, Details, Step
+from nbcfi_db._core.expression import Variables
+from nbcfi_db._core.notation import formula, plain
+from nbcfi_db._core.program import (
+    METHODS,
+    Alias,
+    Call,
+    Candidate,
+    Expr,
+    Formula,
+    Instruction,
+    Label,
+    Note,
+    Outcome,
+    Read,
+    Search,
+    Signature,
+)
+
+
+class Trace(NamedTuple):
+    """The instructions that ran, each with what its action returned."""
+
+    signature: Signature
+    version: str
+    variables: Variables
+    log: list[tuple[Instruction, Any]]
+
+    def details(self) -> Details:
+        story = _Story(self)
+        result = story.results[self.signature.result.name]
+        steps = tuple(dict.fromkeys(story.steps))
+        return Details(
+            lookup=self.signature.name,
+            inputs={spec.name: self.variables[spec.name] for spec in self.signature.inputs},
+            input_units={spec.name: spec.unit for spec in self.signature.inputs},
+            summary=self.signature.summary,
+            result=result,
+            cells=tuple(dict.fromkeys(story.cells)),
+            steps=steps if len(steps) > 1 or result.formula else (),
+            notes=tuple(dict.fromkeys(story.notes)),
+            data_version=self.version,
+        )
+
+
+class Tried(NamedTuple):
+    """A search's candidate that had a value."""
+
+    candidate: Candidate
+    trace: Trace
+    kept: bool
+
+
+def _relabelled(step: Step, label: Label) -> Step:
+    return replace(
+        step,
+        name=label.name,
+        symbol=label.symbol,
+        unit=label.unit,
+        description=label.help,
+        safe_side=label.safe,
+    )
+
+
+class _Story:
+    def __init__(self, trace: Trace) -> None:
+        self.variables = trace.variables
+        self.symbols = {spec.name: spec.symbol or spec.name for spec in trace.signature.inputs}
+        self.results: dict[str, Step] = {}
+        self.steps: list[Step] = []
+        self.cells: list[Cell] = []
+        self.notes: list[str] = []
+        for instruction, how in trace.log:
+            match instruction:
+                case Note():
+                    self.notes.append(how)
+                case Read():
+                    self._read(instruction, how)
+                case Formula(label=label, expr=expr, citation=citation, bound=bound):
+                    bounded = any(
+                        self.results[n].relation != "=" for n in bound if n in self.results
+                    )
+                    step = self._step(label, ">" if bounded else "=", "formula", citation)
+                    self._add(self._worked(step, expr))
+                case Alias(label=label, source=source) if source in self.results:
+                    self._alias(label, self.results[source])
+                case Call(label=label):
+                    self._call(label, how.details())
+                case Search():
+                    self._search(instruction, how)
+
+    def _step(self, label: Label, relation: str, method: str, citation: str) -> Step:
+        value = self.variables[label.name]
+        return _relabelled(Step("", "", value, "", relation, method, citation), label)
+
+    def _worked(self, step: Step, expr: Expr) -> Step:
+        return replace(
+            step,
+            formula=formula(expr, lambda name: self.symbols.get(name, name)),
+            working=formula(expr, lambda name: plain(self.variables.get(name), digits=6)),
+        )
+
+    def _add(self, step: Step) -> None:
+        self.results[step.name] = step
+        self.symbols[step.name] = step.symbol
+        self.steps.append(step)
+
+    def _read(self, read: Read, outcome: Outcome) -> None:
+        cells = tuple(Cell(*read.cells[index]) for index in outcome.cells)
+        self.cells += cells
+        self.notes += [read.texts[index] for index in outcome.notes]
+        step = self._step(
+            read.label, outcome.relation, outcome.method, read.texts[outcome.citation]
+        )
+        step = replace(step, cells=cells)
+        self._add(step if outcome.expr is None else self._worked(step, outcome.expr))
+
+    def _alias(self, label: Label, source: Step) -> None:
+        step = self.results[label.name] = _relabelled(source, label)
+        self.symbols[label.name] = label.symbol
+        if step.symbol != source.symbol and len(self.steps) > 1:
+            self.steps.append(replace(step, formula=source.symbol, working=None, cells=()))
+
+    def _call(self, label: Label, called: Details) -> None:
+        self.cells += called.cells
+        self.notes += called.notes
+        self.steps += [step for step in called.steps if step != called.result]
+        self._add(_relabelled(called.result, label))
+
+    def _search(self, search: Search, tried: list[Tried]) -> None:
+        told = [(attempt, attempt.trace.details()) for attempt in tried]
+        for attempt, details in told:
+            symbol = f"{details.result.symbol} for {attempt.candidate.label}"
+            self.steps.append(replace(details.result, symbol=symbol))
+        kept = [details for attempt, details in told if attempt.kept]
+        if not kept:
+            return
+        if search.pick == "last":
+            kept = kept[-1:]
+        for details in kept if search.pick == "last" else [details for _, details in told]:
+            self.cells += details.cells
+            self.notes += details.notes
+        method = max((details.result.method for details in kept), key=METHODS.index)
+        citation = "; ".join(sorted({details.result.citation for details in kept}))
+        self._add(self._step(search.label, "=", method, citation))

@@ -1,0 +1,66 @@
+"""The few things that the generated SQL cannot say in a portable way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from nbcfi_db._core.answer import Value
+from nbcfi_db._core.database import sql_text
+
+TYPES = {"number": "DOUBLE", "text": "VARCHAR", "boolean": "BOOLEAN"}
+
+
+class Dialect:
+    """DuckDB, from version 1.1."""
+
+    def parameter(self, name: str) -> str:
+        return f'"{name}"'
+
+    def literal(self, value: Value | None) -> str:
+        if value is None or isinstance(value, bool):
+            return {None: "NULL", True: "TRUE", False: "FALSE"}[value]
+        if isinstance(value, str):
+            return sql_text(value)
+        # Without an exponent a literal would be a DECIMAL.
+        text = repr(float(value))
+        text = text if "e" in text else f"{text}e0"
+        return f"({text})" if text.startswith("-") else text
+
+    def array(self, values: Sequence[Value], element: str) -> str:
+        """One literal rather than one per element: every client parses every macro on opening."""
+        if element != "VARCHAR":
+            items = (str(value).removesuffix(".0") for value in values)
+            return f"CAST('[{','.join(items)}]' AS {element}[])"
+        texts = [str(value) for value in values]
+        separator = next(mark for mark in "|~¦\x1f" if not any(mark in text for text in texts))
+        return f"string_split({sql_text(separator.join(texts))}, '{separator}')"
+
+    def element(self, array: str, index: str) -> str:
+        """From 1; NULL at 0 and past the end."""
+        return f"{array}[{index}]"
+
+    def position(self, array: str, value: str) -> str:
+        """From 1; NULL if it is absent."""
+        return f"list_position({array}, {value})"
+
+    def to_number(self, given: str) -> str:
+        """NULL if it is none."""
+        return f"TRY_CAST({given} AS DOUBLE)"
+
+    def number_text(self, number: str) -> str:
+        return f"printf('%.10g', {number} + 0)"
+
+    def nearest(self, options: Sequence[str], given: str) -> str | None:
+        """The option with the fewest edits, where the database can count them."""
+        pair = f"{{'edits': levenshtein(lower(_c), lower({given})), 'choice': _c}}"
+        pairs = f"[{pair} FOR _c IN {self.array(options, 'VARCHAR')}]"
+        return f"list_aggregate({pairs}, 'min')['choice']"
+
+    def series(self, index: str, count: int, term: str) -> str:
+        numbers = f"CAST(range(1, {count + 1}) AS DOUBLE[])"
+        return f"list_aggregate([{term} FOR {index} IN {numbers}], 'sum')"
+
+    def distinct_joined(self, texts: Sequence[str], separator: str) -> str:
+        """Those that are not NULL, sorted, each once."""
+        ordered = f"list_sort(list_distinct([{', '.join(texts)}]))"
+        return f"list_aggregate({ordered}, 'string_agg', {sql_text(separator)})"

@@ -1,0 +1,37 @@
+"""A lookup's two DuckDB macros."""
+
+from __future__ import annotations
+
+from nbcfi_db._sqlgen.bindings import Layers, resolved
+from nbcfi_db._sqlgen.dialect import Dialect
+from nbcfi_db._sqlgen.lookups import Programs, lookup_layers
+
+
+def macros(name: str, programs: Programs) -> dict[str, str]:
+    """`CREATE MACRO` by qualified name, for the value and for the whole answer."""
+    dialect, signature = Dialect(), programs(name).signature
+    # Every parameter has a default, as DuckDB 1.1 takes no other by name.
+    parameters = ", ".join(f"{dialect.parameter(spec.name)} := NULL" for spec in signature.inputs)
+    statements = {}
+    for suffix, value_only in (("", True), ("_answer", False)):
+        body = _chained(lookup_layers(name, programs, dialect, value_only=value_only))
+        statements[name + suffix] = f"CREATE MACRO {name}{suffix}({parameters}) AS {body}"
+    return statements
+
+
+def _chained(plan: Layers) -> str:
+    """One expression. A comprehension over a one-element list names each layer's values.
+
+    They are chained, not nested: DuckDB's time to bind nested lambdas doubles with each level.
+    """
+
+    def struct(fields: dict[str, str]) -> str:
+        return "{" + ", ".join(f"'{name}': {sql}" for name, sql in fields.items()) + "}"
+
+    output = struct(plan.outputs) if len(plan.outputs) > 1 else plan.outputs["value"]
+    if not plan.layers:
+        return output
+    chain = f"[{struct(plan.layers[0])}]"
+    for body in (*map(struct, plan.layers[1:]), output):
+        chain = f"[{resolved(body, lambda name: f'_v.{name}')} FOR _v IN {chain}]"
+    return f"{chain}[1]"

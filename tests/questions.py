@@ -1,0 +1,105 @@
+"""Seeded questions over a lookup's whole domain, its edges and beyond."""
+
+import math
+import random
+import re
+from functools import cache
+
+import nbcfi_db
+from nbcfi_db._core.database import current
+from nbcfi_db._core.program import Call, Read, Refuse, Search
+
+LOOKUPS = current().names
+WILD = [0.0, -1.0, -1e6, 1e-7, 1e12, math.nan, math.inf, -math.inf]
+
+
+def ask(name, inputs):
+    """The answer or the refusal, as JSON gives it."""
+    try:
+        return nbcfi_db.lookup(name, **inputs).to_dict()
+    except nbcfi_db.NbcfiError as refusal:
+        return refusal.to_dict()
+
+
+def _literals(expr):
+    if isinstance(expr, list):
+        return [number for part in expr for number in _literals(part)]
+    return [expr] if isinstance(expr, float) else []
+
+
+def _landmarks(name, variable):
+    """Where the lookup's behaviour may change along one variable."""
+    found = []
+    for step in current().program(name).instructions:
+        if repr(variable) in repr(step.when):
+            found += _literals(step.when)
+        if isinstance(step, Read):
+            found += [p for axis in step.axes if axis.variable == variable for p in axis.points]
+        if isinstance(step, Call | Search):
+            for theirs, ours in step.args.items():
+                found += _landmarks(step.lookup, theirs) if ours == variable else []
+    return sorted(set(found))
+
+
+def _number(rng, marks, known):
+    draw = rng.random()
+    if draw < 0.05:
+        return rng.choice(WILD)
+    if draw < 0.3 and marks:
+        return rng.choice(marks) * (1 + rng.choice([0, 0, 1e-10, -1e-10, 1e-8, -1e-8]))
+    if draw < 0.6 and marks:
+        low = rng.randrange(len(marks))
+        return rng.uniform(marks[low], marks[min(low + 1, len(marks) - 1)] + 0.01)
+    if draw < 0.8 and known:
+        return rng.choice(known) * rng.choice([0.1, 0.2, 0.4, 0.5, 1, 1, 2, 3, 10])
+    return float(f"{10 ** rng.uniform(-1.5, rng.choice([1, 3, 4, 7])):.2g}")
+
+
+def _choice(rng, spec):
+    draw, choice = rng.random(), rng.choice(spec.choices)
+    if draw < 0.03:
+        return {"text": "no such", "number": 12345.0, "boolean": None}[spec.kind]
+    if draw < 0.2 and spec.kind == "text":
+        spelt = rng.choice([choice, *(alias for alias, _ in spec.aliases)])
+        return f" {spelt.swapcase().replace('_', rng.choice('- '))}"
+    return choice
+
+
+@cache
+def questions(name, count=300):
+    """Pairs of inputs and Python's reply. Each varies an earlier one, mostly one that got far."""
+    rng = random.Random(name)
+    specs = current().signature(name).inputs
+    marks = {spec.name: _landmarks(name, spec.name) for spec in specs}
+    refusals = [
+        re.sub(r"\{\w+\}", ".*", re.escape(step.message).replace(r"\{", "{").replace(r"\}", "}"))
+        for step in current().program(name).instructions
+        if isinstance(step, Refuse)
+    ]
+
+    def value(spec, others):
+        if rng.random() < (0.02 if spec.required else 0.25):
+            return None
+        known = [v for v in others.values() if isinstance(v, float) and 0 < abs(v) < 1e9]
+        return _choice(rng, spec) if spec.choices else _number(rng, marks[spec.name], known)
+
+    def progress(reply):
+        if reply["status"] == "ok":
+            return len(refusals) + 1
+        if len(reply["inputs"]) < len(specs):
+            return len(reply["inputs"]) - len(specs)
+        return next((i for i, text in enumerate(refusals) if re.match(text, reply["message"])), 0)
+
+    asked, best, inputs = [], -math.inf, {spec.name: value(spec, {}) for spec in specs}
+    base = inputs
+    for _ in range(20 * count if specs else 1):
+        reply = ask(name, inputs)
+        if progress(reply) >= best or rng.random() < 0.002:
+            best, base = progress(reply), inputs
+        if len(asked) < count // 2 or best > len(refusals):
+            asked.append((inputs, reply))
+        if len(asked) == count:
+            break
+        changed = rng.sample(specs, min(len(specs), rng.choice([1, 1, 2, 3, 8])))
+        inputs = base | {spec.name: value(spec, base) for spec in changed}
+    return asked
