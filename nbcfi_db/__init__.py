@@ -26,10 +26,12 @@ __all__ = [
     "NoAnswer",
     "Step",
     "Table",
+    "apply",
     "connect",
     "database_path",
     "lookup",
     "masonry",
+    "sql",
     "steel",
     "table",
     "tables",
@@ -38,6 +40,8 @@ __all__ = [
 
 # Imported on first use, so that a single lookup pays for none of them.
 _LAZY = {
+    "apply": "_schedules.frames",
+    "sql": "_query.frames",
     "Table": "_core.tables",
     "table": "_core.tables",
     "tables": "_core.tables",
@@ -46,6 +50,8 @@ _LAZY = {
 if TYPE_CHECKING:
     from nbcfi_db import masonry, steel, timber
     from nbcfi_db._core.tables import Table, table, tables
+    from nbcfi_db._query.frames import sql
+    from nbcfi_db._schedules.frames import apply
 else:
 
     def __getattr__(name: str) -> object:

@@ -23,6 +23,10 @@ _COMMANDS = {
     "tables": "browse",
     "show": "browse",
     "db": "db",
+    "batch": "batch",
+    "sql": "sql",
+    "export": "export",
+    "serve": "serve",
 }
 
 
