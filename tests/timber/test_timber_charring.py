@@ -1,0 +1,144 @@
+"""The expressions of NCCI 1 and NCCI 2 for EN 1995-1-2."""
+
+import pytest
+from pytest import approx
+
+from nbcfi_db import InvalidInput, NoAnswer, timber
+
+STUD = {"width": 45, "beta_0": 0.65}
+RATE = 1.3 * 1.5 * 0.65  # k_s k_n β₀ of that stud, in mm/min
+EXPOSED_FLOOR = {"assembly": "floor", "insulation_support": "sides_exposed"}
+CLADDINGS = ["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"]
+
+
+@pytest.mark.parametrize(("phase", "k"), [("before_failure", 0.85), ("after_failure", 3.8)])
+def test_the_charring_rate_takes_k2_and_then_k3(phase, k):
+    answer = timber.fire_char_rate(assembly="wall", cladding="F", phase=phase, **STUD)
+    assert answer.value == approx(RATE * k)
+
+
+def test_the_charring_depth_adds_both_phases():
+    answer = timber.fire_char_depth(assembly="wall", cladding="F", minutes=60, **STUD)
+    assert answer.value == approx(RATE * (0.85 * (50 - 20) + 3.8 * (60 - 50)))
+    assert round(answer.value, 2) == 80.49
+    assert "pull out" in " ".join(answer.notes)
+
+
+def test_a_bound_on_t_f_is_enough_to_know_that_the_cladding_holds():
+    answer = timber.fire_char_depth(assembly="wall", cladding="A+F", minutes=60, **STUD)
+    assert answer.value == approx(RATE * 0.85 * (60 - 55))
+    assert (round(answer.value, 2), answer.relation) == (5.39, "=")
+
+
+def test_the_dash_for_a_phase_of_no_length_is_not_read():
+    answer = timber.fire_char_depth(**EXPOSED_FLOOR, cladding="2xA", minutes=45, **STUD)
+    assert answer.value == approx(RATE * 4.0 * (45 - 30))
+
+
+@pytest.mark.parametrize(("cladding", "minutes"), [("A", 10), ("F", 5), ("2xF", 60)])
+def test_nothing_chars_until_t_ch(cladding, minutes):
+    answer = timber.fire_char_depth(assembly="floor", cladding=cladding, minutes=minutes, **STUD)
+    assert answer.value == 0
+
+
+def test_the_insulation_support_is_needed_only_once_the_cladding_has_failed():
+    floor = {"assembly": "floor", "cladding": "F", **STUD}
+    assert timber.fire_char_depth(**floor, minutes=30).value == approx(RATE * 0.85 * (30 - 15))
+    with pytest.raises(InvalidInput, match="insulation_support"):
+        timber.fire_char_depth(**floor, minutes=31)
+
+
+def test_a_thicker_panel_shortens_the_charring():
+    wall = {"assembly": "wall", "cladding": "PI+A", "panel_thickness": 18.5, **STUD}
+    answer = timber.fire_char_depth(**wall, minutes=60)
+    assert answer.value == approx(RATE * 1.0 * (60 - (40 + 6.5 / 0.65)))
+
+
+@pytest.mark.parametrize("assembly", ["floor", "wall"])
+@pytest.mark.parametrize("cladding", CLADDINGS)
+def test_the_method_ends_at_60_minutes_for_every_cladding(assembly, cladding):
+    with pytest.raises(NoAnswer, match="60 minutes") as refusal:
+        timber.fire_char_depth(assembly=assembly, cladding=cladding, minutes=61, **STUD)
+    assert refusal.value.status == "out_of_range"
+
+
+def test_the_charring_expressions_are_not_for_void_cavities():
+    wall = {"assembly": "wall", "cladding": "A", "cavity": "void", **STUD}
+    with pytest.raises(NoAnswer) as depth:
+        timber.fire_char_depth(**wall, minutes=30)
+    with pytest.raises(NoAnswer) as rate:
+        timber.fire_char_rate(**wall, phase="after_failure")
+    assert depth.value.status == rate.value.status == "not_covered"
+
+
+def test_given_times_must_be_in_order_and_within_60_minutes():
+    factors = {"k2": 0.85, "k3": 3.8, **STUD}
+    with pytest.raises(InvalidInput, match="before t_ch"):
+        timber.fire_char_depth_from(t_ch=30, t_f=20, minutes=60, **factors)
+    with pytest.raises(NoAnswer, match="60 minutes") as refusal:
+        timber.fire_char_depth_from(t_ch=20, t_f=30, minutes=61, **factors)
+    assert refusal.value.status == "out_of_range"
+
+
+@pytest.mark.parametrize(
+    ("cavity", "part", "t_ch", "t_f"),
+    [("insulated", "NCCI 1", "(1.3)", "(1.4)"), ("void", "NCCI 2", "(1.1)", "(1.2)")],
+)
+def test_a_panel_fails_and_charring_starts_4_minutes_before_burn_through(cavity, part, t_ch, t_f):
+    panel = {"thickness": 18, "beta_0": 0.9, "cavity": cavity}
+    for lookup, number in [(timber.fire_panel_t_ch, t_ch), (timber.fire_panel_t_f, t_f)]:
+        answer = lookup(**panel)
+        assert answer.value == approx(18 / 0.9 - 4)
+        assert part in answer.citation
+        assert number in answer.citation
+
+
+def test_a_panel_that_gives_no_time_is_refused():
+    with pytest.raises(NoAnswer, match="too thin"):
+        timber.fire_panel_t_ch(thickness=4, beta_0=1)
+
+
+def test_fasteners_pull_out_when_10_mm_is_left_in_sound_timber():
+    wall = {"assembly": "wall", "cladding": "F", "thickness": 15, **STUD}
+    answer = timber.fire_pull_out_t_f(**wall, fastener_length=45)
+    assert answer.value == approx(20 + (45 - 10 - 15) / (RATE * 0.85))
+    assert timber.fire_pull_out_t_f(**wall, fastener_length=25).value == 20
+    with pytest.raises(NoAnswer, match="10 mm into the timber"):
+        timber.fire_pull_out_t_f(**wall, fastener_length=24)
+
+
+def test_steel_profiles_fail_after_both_phases_with_the_k3_of_exposed_sides():
+    profile = {"fastener_length": 60, "profile_thickness": 0.6, **STUD}
+    type_f = timber.fire_steel_profile_t_sf(cladding="F", **profile)
+    type_a = timber.fire_steel_profile_t_sf(cladding="A", **profile)
+    assert type_f.value == approx(30 + (60 - 10 - RATE * 0.85 * (30 - 15) - 0.6) / (RATE * 5.0))
+    assert type_a.value == approx(10 + (60 - 10 - 0.6) / (RATE * 4.0))
+
+
+@pytest.mark.parametrize(("cladding", "status"), [("F", "out_of_range"), ("2xF", "no_value")])
+def test_the_profile_expression_needs_the_cladding_to_fail_first(cladding, status):
+    with pytest.raises(NoAnswer) as refusal:
+        timber.fire_steel_profile_t_sf(
+            cladding=cladding, fastener_length=25, profile_thickness=0.6, **STUD
+        )
+    assert refusal.value.status == status
+
+
+def test_strength_and_stiffness_fall_with_the_charred_share_of_the_depth():
+    strength = timber.fire_k_mod_f(action="bending_tension", depth=220, char_depth=44)
+    stiffness = timber.fire_k_mod_e(buckling="in_plane", depth=145, char_depth=29)
+    assert strength.value == approx(0.76 - 0.51 * 44 / 220)
+    assert stiffness.value == approx(0.66 - 0.55 * 29 / 145)
+
+
+def test_a_section_that_has_charred_through_has_no_factor():
+    with pytest.raises(NoAnswer, match="leaves nothing"):
+        timber.fire_k_mod_f(action="compression", depth=145, char_depth=145)
+
+
+def test_a_factor_at_or_below_zero_is_refused():
+    # 0.39 − 1.62 × 35 / 145 and 0.60 − 0.84 × 104 / 145 are both just below zero.
+    with pytest.raises(NoAnswer, match="no positive factor"):
+        timber.fire_k_mod_f(action="compression", depth=145, char_depth=35, exposed_sides=2)
+    with pytest.raises(NoAnswer, match="no positive factor"):
+        timber.fire_k_mod_e(buckling="out_of_plane", depth=145, char_depth=104)
