@@ -1,0 +1,23 @@
+"""Factors for steels above S460: the annex to part 1-12."""
+
+import pytest
+from pytest import approx
+
+from nbcfi_db import NoAnswer, steel
+
+
+@pytest.mark.parametrize(
+    ("f_y", "k_haz"), [(355, 1), (500, 1), (650, 1 - 0.15 * 150 / 200), (700, 0.85)]
+)
+def test_k_haz_is_held_up_to_500_and_linear_to_700(f_y, k_haz):
+    assert steel.k_haz(f_y=f_y).value == approx(k_haz)
+
+
+def test_k_haz_is_refused_above_700():
+    with pytest.raises(NoAnswer, match="700") as refusal:
+        steel.k_haz(f_y=701)
+    assert refusal.value.status == "out_of_range"
+
+
+def test_yield_strength_next_to_a_weld_is_reduced_by_k_haz():
+    assert steel.f_y_haz(f_y=700).value == approx(0.85 * 700)
