@@ -26,9 +26,7 @@ def refusal(function, **inputs):
         ("aac", 700, 1100, 1, -0.2, 8),
     ],
 )
-def test_deformation_is_as_printed(
-    material, annex_g, secant, creep, shrinkage, expansion
-):
+def test_deformation_is_as_printed(material, annex_g, secant, creep, shrinkage, expansion):
     assert masonry.k_e(material=material, modulus="annex_g").value == annex_g
     assert masonry.k_e(material=material, modulus="secant").value == secant
     assert masonry.creep_coefficient(material=material).value == creep
@@ -65,9 +63,7 @@ def test_deformation_is_as_printed(
         ("dense_concrete", "MX5", "concrete", "Stainless steel", "each project"),
     ],
 )
-def test_a_protection_carries_its_footnote(
-    material, exposure, location, protection, footnote
-):
+def test_a_protection_carries_its_footnote(material, exposure, location, protection, footnote):
     answer = masonry.reinforcement_protection(
         material=material, exposure_class=exposure, location=location
     )
@@ -150,15 +146,11 @@ def test_vertical_chases_are_linear_in_wall_thickness():
 def test_vertical_chases_start_at_85_mm_and_hold_from_300():
     assert masonry.vertical_chase_max_width(thickness=85).value == 100
     assert masonry.vertical_chase_max_width(thickness=500).value == 200
-    assert (
-        refusal(masonry.vertical_chase_max_width, thickness=84).status == "out_of_range"
-    )
+    assert refusal(masonry.vertical_chase_max_width, thickness=84).status == "out_of_range"
 
 
 def test_vertical_chases_together_take_a_share_of_the_wall():
-    assert masonry.vertical_chase_max_total_width(wall_length=4000).value == approx(
-        0.13 * 4000
-    )
+    assert masonry.vertical_chase_max_total_width(wall_length=4000).value == approx(0.13 * 4000)
 
 
 @pytest.mark.parametrize(
@@ -166,35 +158,25 @@ def test_vertical_chases_together_take_a_share_of_the_wall():
     [(85, 0), (115, 0), (115.5, 0), (116, 30), (175.5, 30), (400, 30)],
 )
 def test_a_horizontal_chase_needs_a_wall_of_116_mm(thickness, depth):
-    assert (
-        masonry.horizontal_chase_max_depth(thickness=thickness, length=500).value
-        == depth
-    )
+    assert masonry.horizontal_chase_max_depth(thickness=thickness, length=500).value == depth
 
 
 @pytest.mark.parametrize(("thickness", "length"), [(84, 500), (200, 501)])
 def test_a_horizontal_chase_past_the_table_is_refused(thickness, length):
-    refused = refusal(
-        masonry.horizontal_chase_max_depth, thickness=thickness, length=length
-    )
+    refused = refusal(masonry.horizontal_chase_max_depth, thickness=thickness, length=length)
     assert refused.status == "out_of_range"
 
 
 @pytest.mark.parametrize(("thickness", "depth"), [(175, 30), (176, 30 + 10)])
 def test_a_machine_cut_goes_deeper_only_above_175_mm(thickness, depth):
-    answer = masonry.horizontal_chase_max_depth(
-        thickness=thickness, length=400, machine_cut=True
-    )
+    answer = masonry.horizontal_chase_max_depth(thickness=thickness, length=400, machine_cut=True)
     assert answer.value == depth
 
 
 def test_a_horizontal_chase_is_half_as_wide_as_the_wall_behind_it():
     wall = {"thickness": 200, "length": 400}
     assert masonry.horizontal_chase_max_width(**wall, depth=30).value == (200 - 30) / 2
-    assert (
-        refusal(masonry.horizontal_chase_max_width, **wall, depth=35).status
-        == "out_of_range"
-    )
+    assert refusal(masonry.horizontal_chase_max_width, **wall, depth=35).status == "out_of_range"
     deeper = masonry.horizontal_chase_max_width(**wall, depth=35, machine_cut=True)
     assert deeper.value == (200 - 35) / 2
 

@@ -22,9 +22,7 @@ def test_movement_joints_are_spaced_in_metres_for_a_wall_3_m_high(material, metr
 
 
 def test_deviations_are_stored_with_their_labels_lost():
-    query = (
-        "SELECT entry, label, percentage, distance FROM masonry.permissible_deviation"
-    )
+    query = "SELECT entry, label, percentage, distance FROM masonry.permissible_deviation"
     with connect() as database:
         assert set(database.execute(query).fetchall()) == {
             ("first", "lost", 0.5, 30),
@@ -47,9 +45,7 @@ def test_deviations_are_stored_with_their_labels_lost():
 )
 def test_cured_masonry_may_freeze_and_thaws_at_60_percent(material, binder, hours):
     assert masonry.winter_curing_time(material=material, binder=binder).value == hours
-    assert (
-        masonry.winter_cured_thaw_strength(material=material, binder=binder).value == 60
-    )
+    assert masonry.winter_cured_thaw_strength(material=material, binder=binder).value == 60
 
 
 @pytest.mark.parametrize(

@@ -67,9 +67,7 @@ def printed_row(lookup, table, **inputs):
         (25, "aac", "1", 500, "REI", "cavity", "90 90 100 125 150 175"),
     ],
 )
-def test_each_thickness_table_gives_its_row(
-    table, material, group, density, criterion, wall, row
-):
+def test_each_thickness_table_gives_its_row(table, material, group, density, criterion, wall, row):
     units = {
         "material": material,
         "unit_group": group,
@@ -77,9 +75,7 @@ def test_each_thickness_table_gives_its_row(
         "mortar": "thin_layer",
     }
     assert (
-        printed_row(
-            masonry.fire_min_thickness, table, **units, criterion=criterion, wall=wall
-        )
+        printed_row(masonry.fire_min_thickness, table, **units, criterion=criterion, wall=wall)
         == row
     )
 
@@ -95,13 +91,9 @@ def test_each_thickness_table_gives_its_row(
         (23, "aac", "1", 500, 200, "300 365 600 730 - -"),
     ],
 )
-def test_each_length_table_gives_its_row(
-    table, material, group, density, thickness, row
-):
+def test_each_length_table_gives_its_row(table, material, group, density, thickness, row):
     units = {"material": material, "unit_group": group, "density": density}
-    assert (
-        printed_row(masonry.fire_min_length, table, **units, thickness=thickness) == row
-    )
+    assert printed_row(masonry.fire_min_length, table, **units, thickness=thickness) == row
 
 
 def test_a_time_between_columns_takes_the_longer_one():
@@ -112,10 +104,7 @@ def test_a_time_between_columns_takes_the_longer_one():
 def test_times_hold_below_30_minutes_and_end_at_240():
     wall = CLAY_2 | {"criterion": "REI"}
     assert masonry.fire_min_thickness(**wall, minutes=15).value == 100
-    assert (
-        refusal(masonry.fire_min_thickness, **wall, minutes=241).status
-        == "out_of_range"
-    )
+    assert refusal(masonry.fire_min_thickness, **wall, minutes=241).status == "out_of_range"
     with pytest.raises(InvalidInput, match="minutes"):
         masonry.fire_min_thickness(**wall, minutes=0)
 
@@ -128,19 +117,13 @@ def test_a_time_next_to_a_dash_has_no_value():
 def test_a_density_bound_is_open_or_closed_as_each_table_prints_it():
     wall = {"material": "clay", "unit_group": 2, "density": 650, "minutes": 60}
     assert masonry.fire_min_thickness(**wall, criterion="EI").value == 120
-    assert (
-        refusal(masonry.fire_min_thickness, **wall, criterion="REI").status
-        == "out_of_range"
-    )
+    assert refusal(masonry.fire_min_thickness, **wall, criterion="REI").status == "out_of_range"
 
 
 def test_lightweight_mortar_is_covered_in_clay_walls_only_if_they_bear_no_load():
     wall = CLAY_2 | {"mortar": "lightweight", "minutes": 60}
     assert masonry.fire_min_thickness(**wall, criterion="EI").value == 120
-    assert (
-        refusal(masonry.fire_min_thickness, **wall, criterion="REI").status
-        == "not_covered"
-    )
+    assert refusal(masonry.fire_min_thickness, **wall, criterion="REI").status == "not_covered"
 
 
 def test_impact_on_aerated_concrete_needs_filled_joints_of_thin_layer_mortar():
@@ -171,9 +154,7 @@ def test_valid_choices_without_a_row_are_not_covered(change):
 
 
 def test_a_cavity_wall_carries_its_conditions():
-    text = notes(
-        masonry.fire_min_thickness(**CLAY_2, criterion="REI", minutes=60, wall="cavity")
-    )
+    text = notes(masonry.fire_min_thickness(**CLAY_2, criterion="REI", minutes=60, wall="cavity"))
     assert "α ≤ 1.0" in text
     assert "each leaf" in text
     assert "4.1.2(2)" in text
@@ -181,28 +162,21 @@ def test_a_cavity_wall_carries_its_conditions():
 
 def test_table_16_says_that_its_headings_are_inferred():
     units = {"material": "dense_concrete", "unit_group": 1, "density": 2000}
-    assert "Table 15" in notes(
-        masonry.fire_min_thickness(**units, criterion="R", minutes=60)
-    )
+    assert "Table 15" in notes(masonry.fire_min_thickness(**units, criterion="R", minutes=60))
 
 
 @pytest.mark.parametrize(("density", "doubted"), [(1200, False), (1201, True)])
 def test_table_19_is_doubted_only_above_1200(density, doubted):
     units = {"material": "lightweight_concrete", "unit_group": 2, "density": density}
     wall = units | {"criterion": "REI", "wall": "cavity"}
-    assert (
-        "doubtful" in notes(masonry.fire_min_thickness(**wall, minutes=60))
-    ) == doubted
-    assert (
-        "doubtful" in notes(masonry.fire_resistance(**wall, thickness=100))
-    ) == doubted
+    assert ("doubtful" in notes(masonry.fire_min_thickness(**wall, minutes=60))) == doubted
+    assert ("doubtful" in notes(masonry.fire_resistance(**wall, thickness=100))) == doubted
 
 
 def test_a_short_wall_takes_the_thinner_row_and_the_longer_time():
     assert masonry.fire_min_length(**CLAY_1, thickness=234, minutes=61).value == 600
     assert (
-        refusal(masonry.fire_min_length, **CLAY_1, thickness=199, minutes=90).status
-        == "no_value"
+        refusal(masonry.fire_min_length, **CLAY_1, thickness=199, minutes=90).status == "no_value"
     )
 
 
@@ -216,10 +190,7 @@ def test_the_longer_wall_answers_at_the_shared_density():
     wall = {"material": "aac", "unit_group": 1, "thickness": 150}
     assert masonry.fire_min_length(**wall, density=450, minutes=30).value == 800
     assert masonry.fire_min_length(**wall, density=451, minutes=30).value == 600
-    assert (
-        refusal(masonry.fire_min_length, **wall, density=450, minutes=90).status
-        == "no_value"
-    )
+    assert refusal(masonry.fire_min_length, **wall, density=450, minutes=90).status == "no_value"
 
 
 @pytest.mark.parametrize(
@@ -233,14 +204,9 @@ def test_the_longer_wall_answers_at_the_shared_density():
         ("R", 900, 180),
     ],
 )
-def test_a_wall_reaches_the_longest_time_whose_thickness_it_has(
-    criterion, thickness, minutes
-):
+def test_a_wall_reaches_the_longest_time_whose_thickness_it_has(criterion, thickness, minutes):
     assert (
-        masonry.fire_resistance(
-            **CLAY_2, criterion=criterion, thickness=thickness
-        ).value
-        == minutes
+        masonry.fire_resistance(**CLAY_2, criterion=criterion, thickness=thickness).value == minutes
     )
 
 
@@ -261,22 +227,13 @@ def test_a_short_wall_reaches_the_longest_time_whose_length_it_has():
     wall = CLAY_1 | {"thickness": 235}
     assert masonry.fire_short_wall_resistance(**wall, length=490).value == 90
     assert masonry.fire_short_wall_resistance(**wall, length=999).value == 120
-    assert (
-        refusal(masonry.fire_short_wall_resistance, **wall, length=299).status
-        == "no_value"
-    )
-    assert (
-        refusal(masonry.fire_short_wall_resistance, **wall, length=1000).status
-        == "out_of_range"
-    )
+    assert refusal(masonry.fire_short_wall_resistance, **wall, length=299).status == "no_value"
+    assert refusal(masonry.fire_short_wall_resistance, **wall, length=1000).status == "out_of_range"
 
 
 def test_thermal_elongation_is_printed_for_clay_and_calcium_silicate():
     assert masonry.fire_thermal_elongation(material="clay", density=900).value == 6
-    assert (
-        masonry.fire_thermal_elongation(material="calcium_silicate", density=2000).value
-        == 8
-    )
+    assert masonry.fire_thermal_elongation(material="calcium_silicate", density=2000).value == 8
     refused = refusal(masonry.fire_thermal_elongation, material="clay", density=899)
     assert refused.status == "out_of_range"
 
@@ -307,9 +264,7 @@ def test_a_lost_curve_has_no_value_and_names_its_figure(lookup, material, figure
         ("dense_concrete", 2500, 900),
     ],
 )
-def test_specific_heat_is_as_printed_and_the_lower_at_a_shared_density(
-    material, density, c_a
-):
+def test_specific_heat_is_as_printed_and_the_lower_at_a_shared_density(material, density, c_a):
     assert masonry.fire_specific_heat(material=material, density=density).value == c_a
 
 
@@ -322,10 +277,7 @@ def test_specific_heat_is_as_printed_and_the_lower_at_a_shared_density(
     ],
 )
 def test_conductivity_of_most_masonry_needs_no_temperature(material, density, printed):
-    assert (
-        masonry.fire_thermal_conductivity(material=material, density=density).value
-        == printed
-    )
+    assert masonry.fire_thermal_conductivity(material=material, density=density).value == printed
 
 
 def test_conductivity_of_aerated_concrete_is_stepped_unless_interpolation_is_asked_for():

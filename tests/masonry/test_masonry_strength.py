@@ -37,18 +37,15 @@ def test_gamma_m_is_as_printed_and_one_in_an_accident(item, printed):
 def test_a_declared_failure_scales_the_factor_of_the_failing_material():
     mineral = masonry.gamma_m(item="ancillary_mineral_or_timber_failure", gamma_m1=1.5)
     assert mineral.value == approx(1.35 * 1.5)
-    assert masonry.gamma_m(
-        item="ancillary_metal_failure", gamma_m1=1.15
-    ).value == approx(1.1 * 1.15)
+    assert masonry.gamma_m(item="ancillary_metal_failure", gamma_m1=1.15).value == approx(
+        1.1 * 1.15
+    )
 
 
 def test_gamma_m1_is_needed_only_for_a_declared_failure_in_the_persistent_situation():
     with pytest.raises(InvalidInput, match="gamma_m1"):
         masonry.gamma_m(item="ancillary_metal_failure")
-    assert (
-        masonry.gamma_m(item="ancillary_metal_failure", situation="accidental").value
-        == 1.0
-    )
+    assert masonry.gamma_m(item="ancillary_metal_failure", situation="accidental").value == 1.0
     assert masonry.gamma_m(item="ancillary", gamma_m1=0.5).value == 3.2
 
 
@@ -75,9 +72,7 @@ def test_category_2_carries_its_stray_footnote():
     ],
 )
 def test_k_is_as_printed(material, group, mortar, density, printed):
-    answer = masonry.k(
-        material=material, unit_group=group, mortar=mortar, mortar_density=density
-    )
+    answer = masonry.k(material=material, unit_group=group, mortar=mortar, mortar_density=density)
     assert answer.value == printed
 
 
@@ -99,9 +94,7 @@ def test_the_stray_one_of_table_2_is_a_dash():
     ("material", "group"), [("aac", 2), ("calcium_silicate", 3), ("clay", "1S")]
 )
 def test_a_group_without_a_row_of_k_is_not_covered(material, group):
-    assert (
-        refusal(masonry.k, material=material, unit_group=group).status == "not_covered"
-    )
+    assert refusal(masonry.k, material=material, unit_group=group).status == "not_covered"
 
 
 @pytest.mark.parametrize(
@@ -118,9 +111,7 @@ def test_a_group_without_a_row_of_k_is_not_covered(material, group):
         ),
     ],
 )
-def test_the_exponents_depend_on_the_units_in_thin_layer_mortar_only(
-    inputs, alpha, beta
-):
+def test_the_exponents_depend_on_the_units_in_thin_layer_mortar_only(inputs, alpha, beta):
     assert masonry.f_k_alpha(**inputs).value == alpha
     assert masonry.f_k_beta(**inputs).value == beta
 
@@ -136,9 +127,7 @@ def test_f_k_in_general_purpose_mortar_uses_both_strengths():
 def test_f_k_needs_f_m_only_where_beta_is_not_zero():
     clay = {"material": "clay", "unit_group": 2, "f_b": 20}
     assert masonry.f_k(**clay, mortar="thin_layer").value == approx(0.70 * 20**0.7)
-    assert masonry.f_k(**clay, mortar="thin_layer", f_m=99).value == approx(
-        0.70 * 20**0.7
-    )
+    assert masonry.f_k(**clay, mortar="thin_layer", f_m=99).value == approx(0.70 * 20**0.7)
     with pytest.raises(InvalidInput, match="f_m"):
         masonry.f_k(**clay)
 
@@ -154,9 +143,7 @@ def test_f_k_needs_f_m_only_where_beta_is_not_zero():
         ("lightweight", 8, 15, 0.35 * 8**0.65 * 10**0.25, 10),
     ],
 )
-def test_a_strength_above_its_limit_is_capped_with_a_note(
-    mortar, f_b, f_m, expected, cap
-):
+def test_a_strength_above_its_limit_is_capped_with_a_note(mortar, f_b, f_m, expected, cap):
     answer = masonry.f_k(
         material="clay",
         unit_group=1,
@@ -170,9 +157,7 @@ def test_a_strength_above_its_limit_is_capped_with_a_note(
 
 
 def test_a_strength_at_its_limit_is_not_called_capped():
-    assert "capped" not in notes(
-        masonry.f_k(material="clay", unit_group=1, f_b=75, f_m=20)
-    )
+    assert "capped" not in notes(masonry.f_k(material="clay", unit_group=1, f_b=75, f_m=20))
 
 
 def test_f_k_in_lightweight_mortar_carries_the_doubt_about_its_limit():
@@ -206,9 +191,7 @@ def test_f_b1_scales_f_b_by_the_webs_share_of_the_solid():
 
 
 def test_f_b1_above_f_b_is_questioned():
-    assert "check both ratios" in notes(
-        masonry.f_b1(unit_group=1, f_b=20, ct=0.9, v_h=0.2)
-    )
+    assert "check both ratios" in notes(masonry.f_b1(unit_group=1, f_b=20, ct=0.9, v_h=0.2))
 
 
 @pytest.mark.parametrize(
@@ -224,9 +207,7 @@ def test_f_b1_is_for_groups_1_to_3_and_for_ratios(change, status):
     assert refusal(masonry.f_b1, **inputs).status == status
 
 
-@pytest.mark.parametrize(
-    ("filled", "clause"), [(True, "3.6.2(3)"), (False, "3.6.2(4)")]
-)
+@pytest.mark.parametrize(("filled", "clause"), [(True, "3.6.2(3)"), (False, "3.6.2(4)")])
 def test_f_vlt_of_weak_units_follows_their_tensile_strength(filled, clause):
     f_bt = 0.15 * 4 * 0.5
     answer = masonry.f_vlt(f_b=4, ct=0.5, sigma_d=0.9, filled_perpends=filled)
@@ -276,9 +257,7 @@ def test_flexural_strengths_hold_past_the_printed_ends(f_b, f_m, f_xk1, f_xk2):
 
 
 def test_flexural_strengths_are_bilinear():
-    assert masonry.f_xk1(f_b=21, f_m=6).value == approx(
-        0.8 * (0.15 + 0.01) + 0.2 * (0.20 + 0.01)
-    )
+    assert masonry.f_xk1(f_b=21, f_m=6).value == approx(0.8 * (0.15 + 0.01) + 0.2 * (0.20 + 0.01))
     answer = masonry.f_xk2(f_b=30, f_m=7.5)
     assert answer.value == approx((0.45 + 0.75 + 0.60 + 1.05) / 4)
     assert answer.method == "interpolated"
@@ -288,9 +267,7 @@ def test_flexural_strengths_are_bilinear():
 
 
 def test_unfilled_perpends_reduce_f_xk2():
-    assert masonry.f_xk2(f_b=35, f_m=10, filled_perpends=False).value == approx(
-        0.7 * 1.05
-    )
+    assert masonry.f_xk2(f_b=35, f_m=10, filled_perpends=False).value == approx(0.7 * 1.05)
 
 
 @pytest.mark.parametrize(
