@@ -9,8 +9,648 @@ from nbcfi_db._core.answer import Answer
 from nbcfi_db._core.engine import answer as _answer
 
 __all__ = [
+    "block_shear_area",
+    "block_shear_lvl",
+    "bracing_k_f",
+    "bracing_k_s",
+    "buckling_length",
+    "connection_gamma_m",
+    "deflection_limit",
+    "fastener_yield_gamma_m",
+    "fastener_yield_moment",
+    "fire_a0",
+    "fire_a1",
+    "fire_b0",
+    "fire_b1",
+    "fire_char_depth",
+    "fire_char_depth_from",
+    "fire_char_rate",
+    "fire_claddings",
+    "fire_covering_class",
+    "fire_k2",
+    "fire_k3",
+    "fire_k_mod_e",
+    "fire_k_mod_f",
+    "fire_k_n",
     "fire_k_s",
+    "fire_max_duration",
+    "fire_max_profile_height",
+    "fire_min_insulation_density",
+    "fire_min_insulation_thickness",
+    "fire_min_penetration",
+    "fire_panel_t_ch",
+    "fire_panel_t_f",
+    "fire_pull_out_t_f",
+    "fire_steel_profile_t_sf",
+    "fire_stud_resistance",
+    "fire_t_ch",
+    "fire_t_f",
+    "floor_base_deflection_limit",
+    "floor_deflection",
+    "floor_deflection_limit",
+    "floor_frequency",
+    "floor_frequency_limit",
+    "floor_imposed_mass",
+    "floor_local_deflection_limit",
+    "floor_plate_point_load",
+    "floor_point_load",
+    "floor_vibration_utilisation",
+    "gamma_m",
+    "joist_hole_maximum",
+    "joist_hole_min_radius",
+    "joist_hole_minimum",
+    "joist_hole_small_diameter",
+    "joist_hole_stress",
+    "k_cr",
+    "lateral_torsional_length",
+    "load_duration_class",
+    "nail_withdrawal_factor",
+    "service_class",
+    "site_glue_utilisation",
+    "truss_bay_bow_limit",
+    "truss_bow_limit",
+    "truss_combined_thickness",
+    "truss_deviation_limit",
+    "truss_max_braced_members",
+    "truss_min_thickness",
+    "truss_min_width",
 ]
+
+
+def block_shear_area(
+    *,
+    l_net_v: float,
+    t_1: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Net shear area for block shear in a timber-to-timber joint.
+
+    For such joints this takes the place of expression (A.3) of EN 1995-1-1.
+
+    Args:
+        l_net_v: Total net length of the shear fracture, in mm. Range: L_net,v > 0 mm.
+        t_1: Thickness of the member, as in EN 1995-1-1 Annex A, in mm. Range: t₁ > 0 mm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        A_net,v, in mm².
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, Annex A; Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, Annex A.
+    """
+    return _answer("timber.block_shear_area", {"l_net_v": l_net_v, "t_1": t_1, "edition": edition})
+
+
+def block_shear_lvl(
+    *,
+    a_net_t: float,
+    a_net_v: float,
+    f_t0k: float,
+    f_v0_flat_k: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Characteristic block shear or plug shear resistance of a joint in LVL.
+
+    For LVL this takes the place of expression (A.1) of EN 1995-1-1.
+
+    Args:
+        a_net_t: Net area in tension, across the grain, in mm². Range: A_net,t ≥ 0 mm².
+        a_net_v: Net area in shear, along the grain, in mm². Range: A_net,v > 0 mm².
+        f_t0k: Characteristic tensile strength along the grain, in N/mm². Range: f_t,0,k > 0 N/mm².
+        f_v0_flat_k: Characteristic flatwise shear strength, along the grain of the face veneers, in
+            N/mm². Range: f_v,0,flat,k > 0 N/mm².
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        F_bs,Rk, in kN.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, Annex A; Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, Annex A.
+    """
+    return _answer("timber.block_shear_lvl", {"a_net_t": a_net_t, "a_net_v": a_net_v, "f_t0k": f_t0k, "f_v0_flat_k": f_v0_flat_k, "edition": edition})
+
+
+def bracing_k_f(
+    *,
+    factor: Literal["k_f1", "k_f2", "k_f3", "k_f,1", "k_f,2", "k_f,3"],
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Factors k_f,1 to k_f,3 for the stabilising forces on bracing.
+
+    Args:
+        factor: Which factor. One of: k_f1, k_f2, k_f3.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        k_f, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.5.3(1), Table 4;
+    Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 9.2.5.3(1), Table
+    9.2(FI).
+    """
+    return _answer("timber.bracing_k_f", {"factor": factor, "edition": edition})
+
+
+def bracing_k_s(
+    *,
+    bays: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Factor k_s for the spring stiffness of a lateral support.
+
+    Args:
+        bays: Number of bays between lateral supports. Range: m ≥ 2. A whole number.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        k_s, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.5.3(1), Table 4;
+    Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 9.2.5.3(1), Table
+    9.2(FI).
+    """
+    return _answer("timber.bracing_k_s", {"bays": bays, "edition": edition})
+
+
+def buckling_length(
+    *,
+    support: Literal["fixed_pinned", "pinned_pinned", "braced", "fixed_free"],
+    length: float | None = None,
+    spacing: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Buckling length of a compressed member.
+
+    Args:
+        support: How the ends are held; braced is held sideways at intervals, in the direction of
+            buckling. One of: fixed_pinned, pinned_pinned, braced, fixed_free.
+        length: Length of the member; not needed for a braced one, in mm. Range: L > 0 mm. Needed in
+            some cases only.
+        spacing: Distance between the lateral supports of a braced member, in mm. Range: a > 0 mm.
+            Needed in some cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        L_c, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 6.3.2, Table 2.
+    """
+    return _answer("timber.buckling_length", {"support": support, "length": length, "spacing": spacing, "edition": edition})
+
+
+def connection_gamma_m(
+    *,
+    material: Literal["solid_timber", "solid_timber_c35", "round_timber", "glulam", "lvl", "plywood", "osb", "particleboard", "fibreboard"],
+    other_material: Literal["solid_timber", "solid_timber_c35", "round_timber", "glulam", "lvl", "plywood", "osb", "particleboard", "fibreboard"] | None = None,
+    situation: Literal["persistent", "accidental", "transient", "fundamental"] = "persistent",
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Partial factor γM of a connection between given timber products.
+
+    The pre-2016 edition takes the highest factor of the materials joined. The 2016 edition has one
+    factor for all connections but punched metal plates.
+
+    Args:
+        material: One of the materials joined. One of: solid_timber, solid_timber_c35, round_timber,
+            glulam, lvl, plywood, osb, particleboard, fibreboard.
+        other_material: The other timber product, where two are joined. One of: solid_timber,
+            solid_timber_c35, round_timber, glulam, lvl, plywood, osb, particleboard, fibreboard.
+            Needed in some cases only.
+        situation: Design situation; persistent stands for all fundamental combinations. One of:
+            persistent, accidental. Default: persistent.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        γM,1, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P; Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P, Table 2.3(FI);
+    NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P, adopting the
+    recommended value of EN 1995-1-1 Table 2.3.
+    """
+    return _answer("timber.connection_gamma_m", {"material": material, "other_material": other_material, "situation": situation, "edition": edition})
+
+
+def deflection_limit(
+    *,
+    member: Literal["main_girder", "secondary_girder", "building", "purlin"],
+    measure: Literal["w_inst", "w_net_fin", "w_fin", "w_net,fin"],
+    span: float,
+    cantilever: bool = False,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest deflection of a beam, or sway of a building.
+
+    Args:
+        member: What deflects; purlins are secondary girders, and building is its horizontal
+            displacement. One of: main_girder, secondary_girder, building.
+        measure: Instantaneous, net final or final deflection. One of: w_inst, w_net_fin, w_fin.
+        span: Span; for a building, the height H of the point checked, in mm. Range: L > 0 mm.
+        cantilever: The member is a cantilever, which may deflect twice as much. Default: false.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        w_max, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 7.2(2), Table 3;
+    Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 7.2(2), Table
+    7.2.
+    """
+    return _answer("timber.deflection_limit", {"member": member, "measure": measure, "span": span, "cantilever": cantilever, "edition": edition})
+
+
+def fastener_yield_gamma_m(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Partial factor on the yield moment of a steel fastener (pre-2016 edition only).
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        γM, a number.
+
+    Source: Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    2.4.1(1)P.
+    """
+    return _answer("timber.fastener_yield_gamma_m", {"edition": edition})
+
+
+def fastener_yield_moment(
+    *,
+    m_y_rk: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Design yield moment of a steel dowel-type fastener (pre-2016 edition only).
+
+    Args:
+        m_y_rk: Characteristic yield moment, in Nmm. Range: M_y,Rk > 0 Nmm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        M_y,Rd, in Nmm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P.
+    """
+    return _answer("timber.fastener_yield_moment", {"m_y_rk": m_y_rk, "edition": edition})
+
+
+def fire_a0(
+    *,
+    action: Literal["bending_tension", "bending_compression", "compression"],
+    depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Value a₀ for the strength of a joist or stud in fire.
+
+    Args:
+        action: Bending with the fire side in tension or in compression, or axial compression. One
+            of: bending_tension, bending_compression, compression.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
+            some rows.
+        exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        a₀, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3, Tables 4 and 5.
+    """
+    return _answer("timber.fire_a0", {"action": action, "depth": depth, "exposed_sides": exposed_sides})
+
+
+def fire_a1(
+    *,
+    action: Literal["bending_tension", "bending_compression", "compression"],
+    depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Value a₁ for the strength of a joist or stud in fire.
+
+    Args:
+        action: Bending with the fire side in tension or in compression, or axial compression. One
+            of: bending_tension, bending_compression, compression.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
+            some rows.
+        exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        a₁, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3, Tables 4 and 5.
+    """
+    return _answer("timber.fire_a1", {"action": action, "depth": depth, "exposed_sides": exposed_sides})
+
+
+def fire_b0(
+    *,
+    buckling: Literal["out_of_plane", "in_plane"],
+    depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Value b₀ for the modulus of elasticity of a stud in fire.
+
+    Args:
+        buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
+            in_plane.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        b₀, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3, Tables 6 and 7.
+    """
+    return _answer("timber.fire_b0", {"buckling": buckling, "depth": depth, "exposed_sides": exposed_sides})
+
+
+def fire_b1(
+    *,
+    buckling: Literal["out_of_plane", "in_plane"],
+    depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Value b₁ for the modulus of elasticity of a stud in fire.
+
+    Args:
+        buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
+            in_plane.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        b₁, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3, Tables 6 and 7.
+    """
+    return _answer("timber.fire_b1", {"buckling": buckling, "depth": depth, "exposed_sides": exposed_sides})
+
+
+def fire_char_depth(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    width: float,
+    minutes: float,
+    beta_0: float,
+    cavity: Literal["insulated", "void"] = "insulated",
+    insulation_support: Literal["sides_protected", "sides_exposed"] | None = None,
+    panel_thickness: float = 12.0,
+) -> Answer[float]:
+    """Notional charring depth of a clad joist or stud in an insulated cavity.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
+        minutes: Duration of the standard fire, up to 60 minutes, in min. Range: t > 0 min.
+        beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
+            mm/min.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        insulation_support: In a floor: whether the insulation is held so that the sides of the
+            joists do not char, or by steel profiles, battens or wire netting. One of:
+            sides_protected, sides_exposed. Needed in some cases only.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+
+    Returns:
+        d_char,n, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1.
+    """
+    return _answer("timber.fire_char_depth", {"assembly": assembly, "cladding": cladding, "width": width, "minutes": minutes, "beta_0": beta_0, "cavity": cavity, "insulation_support": insulation_support, "panel_thickness": panel_thickness})
+
+
+def fire_char_depth_from(
+    *,
+    t_ch: float,
+    t_f: float,
+    k2: float | None = None,
+    k3: float | None = None,
+    width: float,
+    minutes: float,
+    beta_0: float,
+) -> Answer[float]:
+    """Notional charring depth in an insulated cavity, from given times and factors.
+
+    For times and factors that are not the tables' own, such as a failure time set by fastener pull-
+    out.
+
+    Args:
+        t_ch: Time at which charring starts, in min. Range: t_ch ≥ 0 min.
+        t_f: Time at which the cladding fails, in min. Range: t_f ≥ 0 min.
+        k2: Insulation factor; needed if the timber chars behind the cladding. Range: k₂ > 0. Needed
+            in some cases only.
+        k3: Post-protection factor; needed if the fire outlasts the cladding. Range: k₃ > 0. Needed
+            in some cases only.
+        width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
+        minutes: Duration of the standard fire, up to 60 minutes, in min. Range: t > 0 min.
+        beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
+            mm/min.
+
+    Returns:
+        d_char,n, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1.
+    """
+    return _answer("timber.fire_char_depth_from", {"t_ch": t_ch, "t_f": t_f, "k2": k2, "k3": k3, "width": width, "minutes": minutes, "beta_0": beta_0})
+
+
+def fire_char_rate(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    phase: Literal["before_failure", "after_failure"],
+    width: float,
+    beta_0: float,
+    cavity: Literal["insulated", "void"] = "insulated",
+    insulation_support: Literal["sides_protected", "sides_exposed"] | None = None,
+) -> Answer[float]:
+    """Notional charring rate of a joist or stud in an insulated cavity.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        phase: From t_ch until the cladding fails at t_f, or after that. One of: before_failure,
+            after_failure.
+        width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
+        beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
+            mm/min.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        insulation_support: In a floor: whether the insulation is held so that the sides of the
+            joists do not char, or by steel profiles, battens or wire netting. One of:
+            sides_protected, sides_exposed. Needed in some cases only.
+
+    Returns:
+        β_n, in mm/min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1.
+    """
+    return _answer("timber.fire_char_rate", {"assembly": assembly, "cladding": cladding, "phase": phase, "width": width, "beta_0": beta_0, "cavity": cavity, "insulation_support": insulation_support})
+
+
+def fire_claddings(
+    *,
+    assembly: Literal["floor", "wall"],
+    minutes: float,
+    cavity: Literal["insulated", "void"] = "insulated",
+    panel_thickness: float = 12.0,
+    beta_0: float | None = None,
+) -> Answer[str]:
+    """Claddings that keep a joist or stud from charring before a given time.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        minutes: Time before which charring must not start, in min. Range: t > 0 min.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+        beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+
+    Returns:
+        claddings, a text.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.2.
+    """
+    return _answer("timber.fire_claddings", {"assembly": assembly, "minutes": minutes, "cavity": cavity, "panel_thickness": panel_thickness, "beta_0": beta_0})
+
+
+def fire_covering_class(
+    *,
+    covering: Literal["gypsum_fibre_10", "gypsum_f_2x12.5", "gypsum_fibre_18", "gypsum_f_2x18", "gypsum_fibre_2x18"],
+) -> Answer[float]:
+    """Fire protection class K₂ of a gypsum covering, from the handbook.
+
+    Args:
+        covering: Gypsum fibre board or type F plasterboard, with its layers and their thickness in
+            mm. One of: gypsum_fibre_10, gypsum_f_2x12.5, gypsum_fibre_18, gypsum_f_2x18,
+            gypsum_fibre_2x18.
+
+    Returns:
+        K₂, in min.
+
+    Source: Fire Safety in Timber Buildings, corrections (SP, 2013; not binding), Page 168, Table
+    9.1.
+    """
+    return _answer("timber.fire_covering_class", {"covering": covering})
+
+
+def fire_k2(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    cavity: Literal["insulated", "void"] = "insulated",
+) -> Answer[float]:
+    """Insulation factor on the charring rate while the cladding is in place.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+
+    Returns:
+        k₂, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Tables 2 and 3; NBCFI
+    Timber structures (2016), NCCI 2 for SFS-EN 1995-1-2, Time of cladding failure, Table 1.
+    """
+    return _answer("timber.fire_k2", {"assembly": assembly, "cladding": cladding, "cavity": cavity})
+
+
+def fire_k3(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    cavity: Literal["insulated", "void"] = "insulated",
+    insulation_support: Literal["sides_protected", "sides_exposed"] | None = None,
+) -> Answer[float]:
+    """Post-protection factor on the charring rate after the cladding has failed.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        insulation_support: In a floor: whether the insulation is held so that the sides of the
+            joists do not char, or by steel profiles, battens or wire netting. One of:
+            sides_protected, sides_exposed. Needed in some cases only.
+
+    Returns:
+        k₃, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Tables 2 and 3; NBCFI
+    Timber structures (2016), NCCI 2 for SFS-EN 1995-1-2, Time of cladding failure, Table 1.
+    """
+    return _answer("timber.fire_k3", {"assembly": assembly, "cladding": cladding, "cavity": cavity, "insulation_support": insulation_support})
+
+
+def fire_k_mod_e(
+    *,
+    buckling: Literal["out_of_plane", "in_plane"],
+    depth: float,
+    char_depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Modification factor on the modulus of elasticity of a charred stud in an insulated cavity.
+
+    Args:
+        buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
+            in_plane.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
+        exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        k_mod,E,fi, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3.
+    """
+    return _answer("timber.fire_k_mod_e", {"buckling": buckling, "depth": depth, "char_depth": char_depth, "exposed_sides": exposed_sides})
+
+
+def fire_k_mod_f(
+    *,
+    action: Literal["bending_tension", "bending_compression", "compression"],
+    depth: float,
+    char_depth: float,
+    exposed_sides: Literal[1, 2] = 1,
+) -> Answer[float]:
+    """Modification factor on the strength of a charred joist or stud in an insulated cavity.
+
+    Args:
+        action: Bending with the fire side in tension or in compression, or axial compression. One
+            of: bending_tension, bending_compression, compression.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
+            some rows.
+        char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
+        exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
+
+    Returns:
+        k_mod,fm,fi, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 3.
+    """
+    return _answer("timber.fire_k_mod_f", {"action": action, "depth": depth, "char_depth": char_depth, "exposed_sides": exposed_sides})
+
+
+def fire_k_n() -> Answer[float]:
+    """Factor that turns the charred section into a notional rectangle.
+
+    Returns:
+        k_n, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1.
+    """
+    return _answer("timber.fire_k_n", {})
 
 
 def fire_k_s(
@@ -28,3 +668,943 @@ def fire_k_s(
     Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Table 1.
     """
     return _answer("timber.fire_k_s", {"width": width})
+
+
+def fire_max_duration() -> Answer[float]:
+    """Longest standard fire that the method for insulated cavities covers.
+
+    Returns:
+        t_max, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 1.
+    """
+    return _answer("timber.fire_max_duration", {})
+
+
+def fire_max_profile_height() -> Answer[float]:
+    """Largest height of the steel profiles that may carry a floor's cladding.
+
+    Returns:
+        fire_max_profile_height, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 1.
+    """
+    return _answer("timber.fire_max_profile_height", {})
+
+
+def fire_min_insulation_density() -> Answer[float]:
+    """Least density of insulation for a partly filled cavity to count as insulated.
+
+    Returns:
+        fire_min_insulation_density, in kg/m³.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 1.
+    """
+    return _answer("timber.fire_min_insulation_density", {})
+
+
+def fire_min_insulation_thickness() -> Answer[float]:
+    """Least thickness of insulation for a partly filled cavity to count as insulated.
+
+    Returns:
+        fire_min_insulation_thickness, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 1.
+    """
+    return _answer("timber.fire_min_insulation_thickness", {})
+
+
+def fire_min_penetration() -> Answer[float]:
+    """Least penetration of a cladding's fastener into uncharred timber.
+
+    Returns:
+        l_a,min, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.3.
+    """
+    return _answer("timber.fire_min_penetration", {})
+
+
+def fire_panel_t_ch(
+    *,
+    thickness: float,
+    beta_0: float,
+    cavity: Literal["insulated", "void"] = "insulated",
+) -> Answer[float]:
+    """Time at which a joist or stud starts to char behind wood-based panels.
+
+    Args:
+        thickness: Thickness of the panel, in mm. Range: h_p > 0 mm.
+        beta_0: One-dimensional charring rate of the panel, from EN 1995-1-2 Table 3.1, in mm/min.
+            Range: β₀ > 0 mm/min.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+
+    Returns:
+        t_ch, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.2.
+    """
+    return _answer("timber.fire_panel_t_ch", {"thickness": thickness, "beta_0": beta_0, "cavity": cavity})
+
+
+def fire_panel_t_f(
+    *,
+    thickness: float,
+    beta_0: float,
+    cavity: Literal["insulated", "void"] = "insulated",
+) -> Answer[float]:
+    """Failure time of a cladding of wood-based panels.
+
+    Args:
+        thickness: Thickness of the panel, in mm. Range: h_p > 0 mm.
+        beta_0: One-dimensional charring rate of the panel, from EN 1995-1-2 Table 3.1, in mm/min.
+            Range: β₀ > 0 mm/min.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+
+    Returns:
+        t_f, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.3.
+    """
+    return _answer("timber.fire_panel_t_f", {"thickness": thickness, "beta_0": beta_0, "cavity": cavity})
+
+
+def fire_pull_out_t_f(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    width: float,
+    fastener_length: float,
+    thickness: float,
+    beta_0: float,
+    panel_thickness: float = 12.0,
+) -> Answer[float]:
+    """Time at which the fasteners of a type F cladding pull out, in an insulated cavity.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
+        fastener_length: Length of the fastener, in mm. Range: l_f > 0 mm.
+        thickness: Total thickness of the cladding; where it hangs on steel profiles, their
+            thickness t_s, in mm. Range: h_p > 0 mm.
+        beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
+            mm/min.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+
+    Returns:
+        t_f, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.3.
+    """
+    return _answer("timber.fire_pull_out_t_f", {"assembly": assembly, "cladding": cladding, "width": width, "fastener_length": fastener_length, "thickness": thickness, "beta_0": beta_0, "panel_thickness": panel_thickness})
+
+
+def fire_steel_profile_t_sf(
+    *,
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    width: float,
+    fastener_length: float,
+    profile_thickness: float,
+    beta_0: float,
+    panel_thickness: float = 12.0,
+) -> Answer[float]:
+    """Time at which steel profiles that hold a floor's insulation pull out.
+
+    k₃ is that for sides_exposed, which Table 2 gives to insulation on steel profiles.
+
+    Args:
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
+        fastener_length: Length of the fastener that holds the profile to the joist, in mm. Range:
+            l_f > 0 mm.
+        profile_thickness: Thickness of the steel profile, in mm. Range: t_s > 0 mm.
+        beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
+            mm/min.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+
+    Returns:
+        t_sf, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.3.
+    """
+    return _answer("timber.fire_steel_profile_t_sf", {"cladding": cladding, "width": width, "fastener_length": fastener_length, "profile_thickness": profile_thickness, "beta_0": beta_0, "panel_thickness": panel_thickness})
+
+
+def fire_stud_resistance(
+    *,
+    width: float,
+    depth: float,
+    length: float,
+    char_depth: float,
+    f_c0k: float,
+    e_005: float,
+    k_fi: float,
+    k_mod_e: float | None = None,
+    zero_strength_layer: float | None = None,
+) -> Answer[float]:
+    """Axial resistance in fire of a wall stud in an insulated cavity, by the handbook's method.
+
+    Reduces strength and stiffness by NCCI 1 for SFS-EN 1995-1-2 or, given a zero-strength layer,
+    reduces the cross-section instead. The buckling check follows a worked example that is not
+    binding.
+
+    Args:
+        width: Width of the stud, in mm. Range: b > 0 mm.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for some rows.
+        length: Buckling length, out of the plane of the wall, in mm. Range: l_y > 0 mm.
+        char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
+        f_c0k: Characteristic compressive strength along the grain, in N/mm². Range: f_c,0,k > 0
+            N/mm².
+        e_005: Fifth-percentile modulus of elasticity, in N/mm². Range: E_0,05 > 0 N/mm².
+        k_fi: Factor from the characteristic strength to that used in fire, from EN 1995-1-2. Range:
+            k_fi > 0.
+        k_mod_e: Stiffness factor to use in place of that from NCCI 1 Table 6. Range: 0 < k_mod,E,fi
+            ≤ 1. Needed in some cases only.
+        zero_strength_layer: Zero-strength layer; giving it selects the reduced cross-section
+            method, in mm. Range: d₀ ≥ 0 mm. Needed in some cases only.
+
+    Returns:
+        N_d,fi, in kN.
+
+    Source: Fire Safety in Timber Buildings, corrections (SP, 2013; not binding), Pages 117 and 118.
+    """
+    return _answer("timber.fire_stud_resistance", {"width": width, "depth": depth, "length": length, "char_depth": char_depth, "f_c0k": f_c0k, "e_005": e_005, "k_fi": k_fi, "k_mod_e": k_mod_e, "zero_strength_layer": zero_strength_layer})
+
+
+def fire_t_ch(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    cavity: Literal["insulated", "void"] = "insulated",
+    panel_thickness: float = 12.0,
+    beta_0: float | None = None,
+) -> Answer[float]:
+    """Time at which a joist or stud starts to char behind its cladding.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+        beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+
+    Returns:
+        t_ch, in min.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Tables 2 and 3; NBCFI
+    Timber structures (2016), NCCI 2 for SFS-EN 1995-1-2, Time of cladding failure, Table 1.
+    """
+    return _answer("timber.fire_t_ch", {"assembly": assembly, "cladding": cladding, "cavity": cavity, "panel_thickness": panel_thickness, "beta_0": beta_0})
+
+
+def fire_t_f(
+    *,
+    assembly: Literal["floor", "wall"],
+    cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
+    cavity: Literal["insulated", "void"] = "insulated",
+    panel_thickness: float = 12.0,
+    beta_0: float | None = None,
+) -> Answer[float]:
+    """Time at which the cladding of a joist or stud fails.
+
+    Args:
+        assembly: Kind of structure. One of: floor, wall.
+        cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
+            and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
+        cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
+            One of: insulated, void. Default: insulated.
+        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
+            mm. Default: 12.
+        beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+
+    Returns:
+        t_f, in min. It may be a bound such as "> 60".
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Tables 2 and 3; NBCFI
+    Timber structures (2016), NCCI 2 for SFS-EN 1995-1-2, Time of cladding failure, Table 1.
+    """
+    return _answer("timber.fire_t_f", {"assembly": assembly, "cladding": cladding, "cavity": cavity, "panel_thickness": panel_thickness, "beta_0": beta_0})
+
+
+def floor_base_deflection_limit(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest deflection of a floor under a 1 kN point load, before any increase for a small room.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        δ_max, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_base_deflection_limit", {"edition": edition})
+
+
+def floor_deflection(
+    *,
+    span: float,
+    ei_l: float,
+    ei_b: float,
+    spacing: float,
+    spanning: Literal["one_way", "two_way"] = "one_way",
+    width: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Deflection of a timber floor under a 1 kN point load on a joist.
+
+    Args:
+        span: Span of the floor, in m. Range: l > 0 m.
+        ei_l: Bending stiffness along the span, per metre of width, in Nm²/m. Range: (EI)_l > 0
+            Nm²/m.
+        ei_b: Bending stiffness across the span, per metre, in Nm²/m. Range: (EI)_b > 0 Nm²/m.
+        spacing: Distance between the joists, in m. Range: s > 0 m.
+        spanning: Whether the floor spans one way or is supported on four sides. One of: one_way,
+            two_way. Default: one_way.
+        width: Width of the floor (pre-2016: of the room); needed for one_way, in m. Range: b > 0 m.
+            Needed in some cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        δ, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_deflection", {"span": span, "ei_l": ei_l, "ei_b": ei_b, "spacing": spacing, "spanning": spanning, "width": width, "edition": edition})
+
+
+def floor_deflection_limit(
+    *,
+    k: float = 1.0,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest deflection of a timber floor under a 1 kN point load.
+
+    Args:
+        k: Increase for a small room, read from the figure in the official document. Range: k ≥ 1.
+            Default: 1.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        δ_max, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_deflection_limit", {"k": k, "edition": edition})
+
+
+def floor_frequency(
+    *,
+    span: float,
+    ei_l: float,
+    self_weight: float,
+    spanning: Literal["one_way", "two_way"] = "one_way",
+    width: float | None = None,
+    ei_b: float | None = None,
+    psi_2: float | None = None,
+    q_k: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Fundamental frequency of a timber floor.
+
+    The editions differ in the mass: 2016 adds a fixed 30 kg/m² to the floor's own, and pre-2016
+    adds ψ₂ q_k.
+
+    Args:
+        span: Span of the floor, in m. Range: l > 0 m.
+        ei_l: Bending stiffness along the span, per metre of width, in Nm²/m. Range: (EI)_l > 0
+            Nm²/m.
+        self_weight: Mass of the floor itself, without imposed load, in kg/m². Range: m_g > 0 kg/m².
+        spanning: Whether the floor spans one way or is supported on four sides. One of: one_way,
+            two_way. Default: one_way.
+        width: Width of the floor (pre-2016: of the room); needed for two_way, in m. Range: b > 0 m.
+            Needed in some cases only.
+        ei_b: Bending stiffness across the span, per metre; needed for two_way, in Nm²/m. Range:
+            (EI)_b > 0 Nm²/m. Needed in some cases only.
+        psi_2: Quasi-permanent factor of the imposed load; needed for pre-2016. Range: 0 ≤ ψ₂ ≤ 1.
+            Needed in some cases only.
+        q_k: Characteristic imposed load; needed for pre-2016, in kN/m². Range: q_k ≥ 0 kN/m².
+            Needed in some cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        f₁, in Hz.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_frequency", {"span": span, "ei_l": ei_l, "self_weight": self_weight, "spanning": spanning, "width": width, "ei_b": ei_b, "psi_2": psi_2, "q_k": q_k, "edition": edition})
+
+
+def floor_frequency_limit(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Lowest fundamental frequency of a floor that needs no special study.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        f₁, in Hz.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_frequency_limit", {"edition": edition})
+
+
+def floor_imposed_mass(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Share of the imposed load in the vibrating mass of a floor.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        m_q, in kg/m².
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking.
+    """
+    return _answer("timber.floor_imposed_mass", {"edition": edition})
+
+
+def floor_local_deflection_limit(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest local deflection of a floor's top plate or floating floor (pre-2016 edition only).
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        floor_local_deflection_limit, in mm.
+
+    Source: Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 7.3.3(2).
+    """
+    return _answer("timber.floor_local_deflection_limit", {"edition": edition})
+
+
+def floor_plate_point_load(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Point load for the deflection of a floor plate.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        Q_k, in kN.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 7.2(2).
+    """
+    return _answer("timber.floor_plate_point_load", {"edition": edition})
+
+
+def floor_point_load(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Point load for the vibration check of a floor.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        F, in kN.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_point_load", {"edition": edition})
+
+
+def floor_vibration_utilisation(
+    *,
+    span: float,
+    width: float,
+    spacing: float,
+    ei_l: float,
+    ei_b: float,
+    self_weight: float,
+    spanning: Literal["one_way", "two_way"] = "one_way",
+    k: float = 1.0,
+    psi_2: float | None = None,
+    q_k: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Vibration check of a dwelling or office floor: deflection over its limit, which passes up to 1.
+
+    Args:
+        span: Span of the floor, in m. Range: l > 0 m.
+        width: Width of the floor (pre-2016: of the room), in m. Range: b > 0 m.
+        spacing: Distance between the joists, in m. Range: s > 0 m.
+        ei_l: Bending stiffness along the span, per metre of width, in Nm²/m. Range: (EI)_l > 0
+            Nm²/m.
+        ei_b: Bending stiffness across the span, per metre, in Nm²/m. Range: (EI)_b > 0 Nm²/m.
+        self_weight: Mass of the floor itself, without imposed load, in kg/m². Range: m_g > 0 kg/m².
+        spanning: Whether the floor spans one way or is supported on four sides. One of: one_way,
+            two_way. Default: one_way.
+        k: Increase for a small room, read from the figure in the official document. Range: k ≥ 1.
+            Default: 1.
+        psi_2: Quasi-permanent factor of the imposed load; needed for pre-2016. Range: 0 ≤ ψ₂ ≤ 1.
+            Needed in some cases only.
+        q_k: Characteristic imposed load; needed for pre-2016, in kN/m². Range: q_k ≥ 0 kN/m².
+            Needed in some cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        utilisation, a number.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_vibration_utilisation", {"span": span, "width": width, "spacing": spacing, "ei_l": ei_l, "ei_b": ei_b, "self_weight": self_weight, "spanning": spanning, "k": k, "psi_2": psi_2, "q_k": q_k, "edition": edition})
+
+
+def gamma_m(
+    *,
+    material: Literal["solid_timber", "solid_timber_c35", "round_timber", "glulam", "lvl", "plywood", "osb", "particleboard", "fibreboard", "connection", "nail_plate_anchorage", "nail_plate_steel"],
+    situation: Literal["persistent", "accidental", "transient", "fundamental"] = "persistent",
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Partial factor γM of a timber product or connection.
+
+    Args:
+        material: Material or connection; solid_timber_c35 is sawn softwood of class C35 or
+            stronger. One of: solid_timber, solid_timber_c35, round_timber, glulam, lvl, plywood,
+            osb, particleboard, fibreboard, connection, nail_plate_anchorage, nail_plate_steel.
+        situation: Design situation; persistent stands for all fundamental combinations. One of:
+            persistent, accidental. Default: persistent.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        γM, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P; Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P, Table 2.3(FI);
+    NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P, adopting the
+    recommended value of EN 1995-1-1 Table 2.3.
+    """
+    return _answer("timber.gamma_m", {"material": material, "situation": situation, "edition": edition})
+
+
+def joist_hole_maximum(
+    *,
+    dimension: Literal["a", "h_d", "d"],
+    depth: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest size of a hole in a glulam or LVL joist.
+
+    Args:
+        dimension: The dimension: a in Figure 1, the height h_d of a rectangular hole, or the
+            diameter d of a round one. One of: a, h_d, d.
+        depth: Depth of the joist, in mm. Range: h > 0 mm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        maximum, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_maximum", {"dimension": dimension, "depth": depth, "edition": edition})
+
+
+def joist_hole_min_radius(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Least corner radius of a rectangular hole in a joist.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        r, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_min_radius", {"edition": edition})
+
+
+def joist_hole_minimum(
+    *,
+    dimension: Literal["l_v", "l_z", "l_a", "h_ro", "h_ru"],
+    depth: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Least distance around a hole in a glulam or LVL joist.
+
+    Args:
+        dimension: The dimension, by its symbol in Figure 1. One of: l_v, l_z, l_a, h_ro, h_ru.
+        depth: Depth of the joist, in mm. Range: h > 0 mm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        minimum, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_minimum", {"dimension": dimension, "depth": depth, "edition": edition})
+
+
+def joist_hole_small_diameter(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest diameter of a hole in a joist that is free of the limits on size and position.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        d, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_small_diameter", {"edition": edition})
+
+
+def joist_hole_stress(
+    *,
+    shape: Literal["round", "rectangular"],
+    width: float,
+    depth: float,
+    hole_size: float,
+    h_ro: float,
+    shear: float,
+    moment: float,
+    hole_length: float | None = None,
+    corner_radius: float | None = None,
+    l_v: float | None = None,
+    l_z: float | None = None,
+    l_a: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Tensile stress across the grain at a hole in a glulam or LVL joist.
+
+    A hole outside the limits on size and position is refused. Only a round hole of at most 50 mm is
+    free of them.
+
+    Args:
+        shape: Shape of the hole. One of: round, rectangular.
+        width: Width of the joist, in mm. Range: b > 0 mm.
+        depth: Depth of the joist, in mm. Range: h > 0 mm.
+        hole_size: Diameter of a round hole, or height of a rectangular one, in mm. Range: d > 0 mm.
+        h_ro: Depth of the timber above the hole, in mm. Range: h_ro > 0 mm.
+        shear: Size of the design shear force at the hole, in kN. Range: V_d ≥ 0 kN.
+        moment: Size of the design bending moment at the hole, in kNm. Range: M_d ≥ 0 kNm.
+        hole_length: Length of a rectangular hole, in mm. Range: a > 0 mm. Needed in some cases
+            only.
+        corner_radius: Corner radius of a rectangular hole, in mm. Range: r ≥ 0 mm. Needed in some
+            cases only.
+        l_v: Distance l_v of Figure 1, to have it checked, in mm. Range: l_v > 0 mm. Needed in some
+            cases only.
+        l_z: Distance l_z of Figure 1, to have it checked, in mm. Range: l_z > 0 mm. Needed in some
+            cases only.
+        l_a: Distance l_A of Figure 1, to have it checked, in mm. Range: l_A > 0 mm. Needed in some
+            cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        σ_t,90,d, in N/mm².
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_stress", {"shape": shape, "width": width, "depth": depth, "hole_size": hole_size, "h_ro": h_ro, "shear": shear, "moment": moment, "hole_length": hole_length, "corner_radius": corner_radius, "l_v": l_v, "l_z": l_z, "l_a": l_a, "edition": edition})
+
+
+def k_cr(
+    *,
+    material: Literal["solid_timber", "glulam", "lvl", "wood_based_panel", "plywood", "osb", "particleboard", "fibreboard"],
+    service_class: Literal[1, 2, 3] | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Crack factor for the shear resistance of a member.
+
+    Args:
+        material: Timber product. One of: solid_timber, glulam, lvl, wood_based_panel.
+        service_class: Service class; needed for solid timber. One of: 1, 2, 3. Needed in some cases
+            only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        k_cr, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 6.1.7(2).
+    """
+    return _answer("timber.k_cr", {"material": material, "service_class": service_class, "edition": edition})
+
+
+def lateral_torsional_length(
+    *,
+    load_position: Literal["compression_edge", "tension_edge", "at_supports"],
+    spacing: float,
+    depth: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Effective lateral torsional buckling length of a beam held at its compressed edge.
+
+    Args:
+        load_position: The edge that is loaded; at_supports where the compressed edge takes only
+            point loads at the lateral supports. One of: compression_edge, tension_edge,
+            at_supports.
+        spacing: Distance between the lateral supports, in mm. Range: a > 0 mm.
+        depth: Depth of the beam; not needed for at_supports, in mm. Range: h > 0 mm. Needed in some
+            cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        l_ef, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 6.3.3.
+    """
+    return _answer("timber.lateral_torsional_length", {"load_position": load_position, "spacing": spacing, "depth": depth, "edition": edition})
+
+
+def load_duration_class(
+    *,
+    action: Literal["self_weight", "fixed_equipment", "fixed_partition", "earth_pressure", "storage", "water_tank", "snow", "floor_imposed", "balcony_imposed", "traffic_area_imposed", "moisture_variation", "stair_imposed", "concentrated_imposed", "partition_horizontal", "parapet_horizontal", "roof_maintenance", "vehicle_category_e", "transport_vehicle", "installation", "wind", "accidental"],
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[str]:
+    """Load-duration class of an action.
+
+    Args:
+        action: Kind of action. One of: self_weight, fixed_equipment, fixed_partition,
+            earth_pressure, storage, water_tank, snow, floor_imposed, balcony_imposed,
+            traffic_area_imposed, moisture_variation, stair_imposed, concentrated_imposed,
+            partition_horizontal, parapet_horizontal, roof_maintenance, vehicle_category_e,
+            transport_vehicle, installation, wind, accidental.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        load_duration, a text.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.3.1.2(2)P, Table 1;
+    Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 2.3.1.2(2)P,
+    Table 2.2(FI).
+    """
+    return _answer("timber.load_duration_class", {"action": action, "edition": edition})
+
+
+def nail_withdrawal_factor(
+    *,
+    shank: Literal["smooth", "other"],
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Reduction factor on the withdrawal strength of a nail in heated indoor use.
+
+    Args:
+        shank: Shank of the nail. One of: smooth, other.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        factor, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 8.3.2.
+    """
+    return _answer("timber.nail_withdrawal_factor", {"shank": shank, "edition": edition})
+
+
+def service_class(
+    *,
+    environment: Literal["heated", "within_insulation", "sheltered_outdoors", "ground_floor", "cold_attic", "exposed_to_weather", "damp_outdoors", "wetted"],
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Service class of a timber structure.
+
+    Args:
+        environment: Surroundings of the structure. One of: heated, within_insulation,
+            sheltered_outdoors, ground_floor, cold_attic, exposed_to_weather, damp_outdoors, wetted.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        service_class, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.3.1.3(1)P; Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 2.3.1.3(1)P.
+    """
+    return _answer("timber.service_class", {"environment": environment, "edition": edition})
+
+
+def site_glue_utilisation(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest share of full composite action that site gluing may be given.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        site_glue_utilisation, in %.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 7.1.
+    """
+    return _answer("timber.site_glue_utilisation", {"edition": edition})
+
+
+def truss_bay_bow_limit(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest bow of a truss member within one bay.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        a_bow,perm, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 10.9.2(3); Finnish
+    National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 10.9.2(3).
+    """
+    return _answer("timber.truss_bay_bow_limit", {"edition": edition})
+
+
+def truss_bow_limit(
+    *,
+    length: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest bow over the whole length of an erected truss chord.
+
+    Within one bay, truss_bay_bow_limit applies as well.
+
+    Args:
+        length: Length of the chord, in mm. Range: L > 0 mm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        a_bow,perm, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 10.9.2(3).
+    """
+    return _answer("timber.truss_bow_limit", {"length": length, "edition": edition})
+
+
+def truss_combined_thickness(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Thickness of the single piece whose slenderness factory-joined trusses must match.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        truss_combined_thickness, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.1.
+    """
+    return _answer("timber.truss_combined_thickness", {"edition": edition})
+
+
+def truss_deviation_limit(
+    *,
+    height: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Largest deviation of an erected truss from the vertical.
+
+    Args:
+        height: Height of the truss at the point checked, in mm. Range: H > 0 mm.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        a_dev,perm, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 10.9.2(4).
+    """
+    return _answer("timber.truss_deviation_limit", {"height": height, "edition": edition})
+
+
+def truss_max_braced_members(
+    *,
+    length: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Most inner members of a punched metal plate truss that may be braced against buckling.
+
+    Args:
+        length: Overall length of the truss, in m. Range: L > 0 m.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        n_max, a number.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.1.
+    """
+    return _answer("timber.truss_max_braced_members", {"length": length, "edition": edition})
+
+
+def truss_min_thickness(
+    *,
+    span: float,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Least thickness of timber in a punched metal plate truss.
+
+    Args:
+        span: Span of the truss, in m. Range: span > 0 m.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        t_min, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.1.
+    """
+    return _answer("timber.truss_min_thickness", {"span": span, "edition": edition})
+
+
+def truss_min_width(
+    *,
+    member: Literal["outer", "inner", "braced_inner", "chord", "web"],
+    span: float | None = None,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Least width of a member of a punched metal plate truss.
+
+    Args:
+        member: A chord or other outer member, an inner member, or an inner member braced against
+            buckling. One of: outer, inner, braced_inner.
+        span: Span of the truss; not needed for a braced inner member, in m. Range: span > 0 m, less
+            for some rows. Needed in some cases only.
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        b_min, in mm.
+
+    Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 9.2.1.
+    """
+    return _answer("timber.truss_min_width", {"member": member, "span": span, "edition": edition})
