@@ -181,24 +181,15 @@ def test_a_horizontal_chase_is_half_as_wide_as_the_wall_behind_it():
     assert deeper.value == (200 - 35) / 2
 
 
-@pytest.mark.parametrize(
-    ("feature", "spacing", "table"),
-    [
-        ("vertical_chase", 225, "Table 9"),
-        ("recess", 2 * 150, "Table 9"),
-        ("horizontal_chase", 2 * 400, "Table 10"),
-        ("opening", 500, "Table 10"),
-    ],
-)
-def test_chases_keep_their_distance(feature, spacing, table):
-    answer = masonry.chase_min_spacing(feature=feature, width=150, length=400)
-    assert answer.value == spacing
-    assert table in answer.citation
-
-
-def test_the_spacing_of_recesses_needs_their_width():
+def test_recesses_are_twice_their_width_apart():
+    assert masonry.recess_min_spacing(width=150).value == 2 * 150
     with pytest.raises(InvalidInput, match="width"):
-        masonry.chase_min_spacing(feature="recess")
+        masonry.recess_min_spacing(width=0)
+
+
+def test_horizontal_chases_of_up_to_500_mm_are_twice_their_length_apart():
+    assert masonry.horizontal_chase_min_spacing(length=400).value == 2 * 400
+    assert refusal(masonry.horizontal_chase_min_spacing, length=501).status == "out_of_range"
 
 
 @pytest.mark.parametrize(
@@ -214,6 +205,8 @@ def test_the_spacing_of_recesses_needs_their_width():
         ("insulation_min_bond", 10, "kN/m²"),
         ("low_chase_max_depth", 80, "mm"),
         ("low_chase_max_width", 120, "mm"),
+        ("vertical_chase_min_spacing", 225, "mm"),
+        ("horizontal_chase_opening_distance", 500, "mm"),
     ],
 )
 def test_a_value_in_running_text_has_its_unit_and_condition(name, value, unit):
