@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from nbcfi_db import NoAnswer, steel
+from nbcfi_db import InvalidInput, NoAnswer, steel
 
 
 @pytest.mark.parametrize(
@@ -21,3 +21,18 @@ def test_k_haz_is_refused_above_700():
 
 def test_yield_strength_next_to_a_weld_is_reduced_by_k_haz():
     assert steel.f_y_haz(f_y=700).value == approx(0.85 * 700)
+
+
+def test_gamma_m12_is_the_strength_ratio_times_gamma_m0():
+    assert steel.gamma_m12(f_u=750, f_y=700).value == approx(750 / 700 * 1.0)
+
+
+def test_gamma_m12_refuses_an_ultimate_strength_below_yield():
+    with pytest.raises(InvalidInput, match="cannot be below"):
+        steel.gamma_m12(f_u=690, f_y=700)
+
+
+def test_gamma_m12_ends_at_s700():
+    with pytest.raises(NoAnswer, match="700") as refusal:
+        steel.gamma_m12(f_u=980, f_y=960)
+    assert refusal.value.status == "out_of_range"

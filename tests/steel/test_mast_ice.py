@@ -135,3 +135,9 @@ def test_members_wider_than_300_mm_are_sent_to_iso_12494():
     with pytest.raises(NoAnswer, match=r"300 mm.*ISO 12494") as refusal:
         steel.ice_thickness(member="shaft", width=301, ice_class="R5", combination="C.1")
     assert refusal.value.status == "out_of_range"
+
+
+@pytest.mark.parametrize(("member", "symbol"), [("shaft", "T_i,s"), ("guy", "T_i,g")])
+def test_the_ice_thickness_carries_the_symbol_of_its_member(member, symbol):
+    answer = steel.ice_thickness(member=member, width=20, ice_class="R4", combination="C.1")
+    assert answer.steps[-1].symbol == symbol

@@ -119,3 +119,23 @@ def test_values_in_the_text_of_part_3_1():
     assert steel.mast_working_life(importance="other").value == 30
     assert steel.mast_ground_wire_area(metal="copper").value == 25
     assert steel.mast_ground_wire_area(metal="steel").value == 50
+
+
+def test_guy_resistance_is_reduced_for_its_fitting_and_divided_by_gamma_mg():
+    assert steel.guy_resistance(r_k=500, end_type="thimble").value == approx(0.8 * 500 / 1.4)
+
+
+def test_guy_resistance_takes_a_tested_reduction_factor_before_the_table():
+    assert steel.guy_resistance(r_k=500, k_e=0.93).value == approx(0.93 * 500 / 1.4)
+    assert steel.guy_resistance(r_k=500, k_e=0.6, end_type="cast").value == approx(0.6 * 500 / 1.4)
+
+
+def test_guy_resistance_needs_a_fitting_or_a_factor():
+    with pytest.raises(InvalidInput, match="end_type"):
+        steel.guy_resistance(r_k=500)
+
+
+def test_guy_resistance_is_never_raised_by_a_fitting():
+    with pytest.raises(NoAnswer) as refusal:
+        steel.guy_resistance(r_k=500, k_e=1.1)
+    assert refusal.value.status == "out_of_range"
