@@ -8,8 +8,12 @@ from typing import NamedTuple
 import duckdb
 
 from loaders.catalog import catalog_tables
+from loaders.clause_links import clauses_table
+from loaders.clauses import read_clauses
 from loaders.dataset import Dataset
+from loaders.edition_changes import changes_table
 from loaders.faults import BuildError, Fault
+from loaders.glossary import glossary_table
 from loaders.lookups import Built, compile_lookups
 from loaders.reading import read_dataset
 from loaders.sql_tables import SqlTable, write_table
@@ -41,6 +45,12 @@ def compile_data(data: Path = CHECKOUT / "data") -> Compilation:
     if faults:
         raise BuildError(faults)
     tables = [*map(tidy_table, dataset.relations.values()), *catalog_tables(dataset, lookups)]
+    registers = read_clauses(dataset, faults)
+    tables += [
+        clauses_table(dataset, lookups, registers),
+        changes_table(dataset, lookups, registers),
+        glossary_table(dataset, faults),
+    ]
     if faults:
         raise BuildError(faults)
     return Compilation(dataset, lookups, tables)

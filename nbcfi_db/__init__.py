@@ -20,17 +20,24 @@ __version__ = "0.1.0"
 __all__ = [
     "Answer",
     "Cell",
+    "Change",
+    "Clause",
     "DatabaseError",
+    "Diff",
+    "Hit",
     "InvalidInput",
     "NbcfiError",
     "NoAnswer",
     "Step",
     "Table",
     "apply",
+    "clause",
     "connect",
     "database_path",
+    "diff",
     "lookup",
     "masonry",
+    "search",
     "sql",
     "steel",
     "table",
@@ -40,6 +47,13 @@ __all__ = [
 
 # Imported on first use, so that a single lookup pays for none of them.
 _LAZY = {
+    "Clause": "_finding.clauses",
+    "clause": "_finding.clauses",
+    "Hit": "_finding.search",
+    "search": "_finding.search",
+    "Change": "_finding.changes",
+    "Diff": "_finding.changes",
+    "diff": "_finding.changes",
     "apply": "_schedules.frames",
     "sql": "_query.frames",
     "Table": "_core.tables",
@@ -50,6 +64,9 @@ _LAZY = {
 if TYPE_CHECKING:
     from nbcfi_db import masonry, steel, timber
     from nbcfi_db._core.tables import Table, table, tables
+    from nbcfi_db._finding.changes import Change, Diff, diff
+    from nbcfi_db._finding.clauses import Clause, clause
+    from nbcfi_db._finding.search import Hit, search
     from nbcfi_db._query.frames import sql
     from nbcfi_db._schedules.frames import apply
 else:

@@ -32,7 +32,8 @@ def source_hash(checkout: Path) -> str:
     """Of the files in a checkout that decide what the database holds."""
     digest = hashlib.sha256()
     patterns = ("data/**/*.csv", "data/**/*.toml", "loaders/*.py", "queries/views/*.sql")
-    for pattern in (*patterns, "nbcfi_db/_sqlgen/*.py", "nbcfi_db/_core/program.py"):
+    code = ("_sqlgen/*.py", "_core/program.py", "_finding/references.py")
+    for pattern in (*patterns, *(f"nbcfi_db/{files}" for files in code)):
         for path in sorted(checkout.glob(pattern)):
             digest.update(
                 path.relative_to(checkout).as_posix().encode() + b"\0" + path.read_bytes()

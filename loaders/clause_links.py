@@ -1,0 +1,140 @@
+"""`catalog.clauses`: the register, with the tables and lookups that cite each clause."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from loaders.citations import Place, cell_place, cite
+from loaders.clauses import Entry, siblings
+from loaders.dataset import Dataset
+from loaders.declarations import Correction
+from loaders.lookups import Built
+from loaders.sql_tables import SqlTable
+from loaders.text_values import RELATION as TEXT_VALUES
+from nbcfi_db._core.notation import with_unit
+from nbcfi_db._finding import references
+from nbcfi_db._finding.references import within
+
+_COLUMNS = {
+    "annex": ("VARCHAR", "catalog.annexes.id"),
+    "standard": ("VARCHAR", "The Eurocode part"),
+    "edition": ("VARCHAR", "The annex's edition"),
+    "reference": ("VARCHAR", "The part and the clause together; unique in the annex"),
+    "part": ("VARCHAR", "Such as NCCI 1; NULL for the annex itself"),
+    "clause": ("VARCHAR", "The clause or the heading; NULL for an NCCI as a whole"),
+    "title": ("VARCHAR", "Its heading in the annex; NULL where it has no text"),
+    "open_to_choice": ("BOOLEAN", "Whether the annex lists it as open to national choice"),
+    "choice_made": (
+        "BOOLEAN",
+        "Derived from the text, as the annex's own marks are lost in the source: open to choice, "
+        "with text that is more than guidance",
+    ),
+    "category": (
+        "VARCHAR",
+        "own_value, recommended_value, method_chosen, not_used, per_project or guidance",
+    ),
+    "summary": ("VARCHAR", "What Finland does, in our own words"),
+    "text_values": ("VARCHAR[]", "The single values in its text; their lookups give conditions"),
+    "source_tables": ("VARCHAR[]", "Ids in catalog.source_tables"),
+    "lookups": ("VARCHAR[]", "Names in catalog.lookups"),
+    "see_also": ("VARCHAR[]", "The other references with text on the same paragraph"),
+    "notes": ("VARCHAR[]", "The inferred readings that this row rests on"),
+    "citation": ("VARCHAR", "One line for a calculation report"),
+    "listed_line": ("INTEGER", "Its line in the annex's list of clauses open to choice"),
+    "line": ("INTEGER", "The line of the document's text where its own starts, if it has any"),
+}
+
+# Names for each annex and reference.
+_Linked = dict[tuple[str, str], list[str]]
+
+
+def clauses_table(
+    dataset: Dataset, built: dict[str, Built], registers: dict[str, list[Entry]]
+) -> SqlTable:
+    tables = _linked(
+        registers, ((t.id, cell_place(c)) for t in dataset.tables.values() for c in t.cells)
+    )
+    lookups = _linked(
+        registers,
+        (
+            (name, place)
+            for name, each in built.items()
+            for place in (*each.compiled.own_places, *each.compiled.places)
+        ),
+    )
+    values = _linked(registers, _text_values(dataset))
+    rows = []
+    for register in registers.values():
+        for entry in register:
+            annex, key = entry.annex, (entry.annex.id, entry.reference)
+            rows.append(
+                [
+                    *(annex.id, annex.declaration.standard, annex.edition, entry.reference),
+                    *(entry.part or None, entry.clause or None, entry.title or None),
+                    *(entry.open_to_choice, entry.choice_made, entry.category, entry.summary),
+                    _unique(values[key]),
+                    _unique([*tables[key], *(n for n in entry.links if n in dataset.tables)]),
+                    _unique([*lookups[key], *(n for n in entry.links if n in built)]),
+                    [other.reference for other in siblings(entry, register)],
+                    _inferred(dataset, entry, register),
+                    cite([Place(annex, entry.part, entry.clause)]),
+                    *(entry.listed_line, entry.line),
+                ]
+            )
+    comment = "Each clause that is open to national choice or carries guidance"
+    return SqlTable("catalog.clauses", comment, _COLUMNS, rows)
+
+
+def _unique(names: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(names))
+
+
+def _text_values(dataset: Dataset) -> Iterable[tuple[str, Place]]:
+    for table in dataset.tables.values():
+        for cell in table.cells if table.declaration.relation == TEXT_VALUES else ():
+            row = table.rows[cell.row]
+            value = with_unit(f"{row['symbol']} = {row['value']}".lstrip(" ="), row["unit"])
+            yield f"{value} ({table.annex.material}.{row['name']})", cell_place(cell)
+
+
+def _linked(registers: dict[str, list[Entry]], cited: Iterable[tuple[str, Place]]) -> _Linked:
+    citing: _Linked = defaultdict(list)
+    for name, place in cited:
+        citing[place.annex.id, f"{place.part} {place.clause}"].append(name)
+    linked: _Linked = defaultdict(list)
+    for (annex, reference), names in citing.items():
+        for entry in _cited(references.path(reference), registers.get(annex, [])):
+            linked[annex, entry.reference] += names
+    return linked
+
+
+def _cited(cited: references.Path, register: list[Entry]) -> list[Entry]:
+    """The entries that a citation names, and the NCCI or lettered annex around them."""
+    entries = {entry.path: entry for entry in register}
+    same_paragraph = references.paragraph(cited)
+    named = [path for path in entries if path == cited] or [
+        path for path in entries if references.paragraph(path) == same_paragraph
+    ]
+    around = [
+        path
+        for path, entry in entries.items()
+        if within(cited, path)
+        and (not named or not entry.clause or references.is_lettered_annex(path))
+    ]
+    return [entries[path] for path in (*named, *around)]
+
+
+def _inferred(dataset: Dataset, entry: Entry, register: list[Entry]) -> list[str]:
+    """The register's own inferred corrections, from the entry's first line to the next entry's."""
+    if entry.line is None:
+        return []
+    later = (other.line for other in register if other.line and other.line > entry.line)
+    end = min(later, default=entry.annex.declaration.lines[1] + 1)
+    return [
+        said.text
+        for remark in dataset.remarks.values()
+        if remark.annex is entry.annex and remark.file.endswith("/clauses.toml")
+        if isinstance(said := remark.declaration, Correction) and said.certainty == "inferred"
+        if said.lines[0] < end and entry.line <= said.lines[1]
+    ]

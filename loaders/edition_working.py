@@ -1,0 +1,76 @@
+"""The steps that a lookup takes in one edition, written out so that editions can be compared."""
+
+from __future__ import annotations
+
+import re
+
+from loaders.dataset import Annex
+from loaders.lookups import Built
+from nbcfi_db._core import program as ir
+from nbcfi_db._core.expression import evaluator, variables_in
+from nbcfi_db._core.notation import formula
+from nbcfi_db._core.program import Expr
+
+
+def working(built: Built, annex: Annex) -> list[str] | None:
+    """None where that edition lacks the lookup, or refuses every question to it."""
+    home, inputs = built.compiled.lookup.annex, built.compiled.inputs
+    if home.family != annex.family or ("edition" not in inputs and home is not annex):
+        return None
+    # Whether each name is still unset; one that depends on the inputs is left out.
+    unset = {name: True for name in built.compiled.types if name not in inputs}
+    steps = []
+    for step in built.program.instructions:
+        when = _settled(step.when, annex.edition, unset)
+        if when is False or isinstance(step, ir.Note):
+            continue
+        condition = "" if when is True else f" if {_written(when)}"
+        if isinstance(step, ir.Refuse):
+            if when is True:
+                return None
+            if step.status != "invalid_input" and "edition" in variables_in(step.when):
+                steps.append(f"{step.status.replace('_', ' ')}{condition}")
+            continue
+        steps.append(f"{step.label.name} = {_source(step)}{condition}")
+        unset.pop(step.label.name, None)
+        if when is True:
+            unset[step.label.name] = False
+        if isinstance(step, ir.Search):
+            unset.pop(f"{step.label.name}_uncovered", None)
+    return steps
+
+
+def _written(condition: Expr) -> str:
+    return re.sub(r"not\((\w+) is not given\)", r"\1 is given", formula(condition, str))
+
+
+def _source(step: ir.Read | ir.Formula | ir.Alias | ir.Call | ir.Search) -> str:
+    match step:
+        case ir.Formula():
+            return formula(step.expr, str)
+        case ir.Alias():
+            return step.source
+        case ir.Read():
+            return "the tabulated value"
+    passed = (f"{name} = {formula(e, str)}" for name, e in step.args.items() if e != name)
+    return f"{step.lookup}({', '.join(passed)})"
+
+
+def _settled(condition: Expr, edition: str, unset: dict[str, bool]) -> Expr:
+    """What is left of a condition once the edition is known."""
+    match condition:
+        case ["and" | "or" as word, *parts]:
+            decisive = word == "or"
+            rest = [_settled(part, edition, unset) for part in parts]
+            if any(part is decisive for part in rest):
+                return decisive
+            rest = [part for part in rest if not isinstance(part, bool)]
+            return [word, *rest] if len(rest) > 1 else rest[0] if rest else not decisive
+        case ["not", part]:
+            inner = _settled(part, edition, unset)
+            return not inner if isinstance(inner, bool) else ["not", inner]
+        case ["missing", str(name)] if name in unset:
+            return unset[name]
+    if set(variables_in(condition)) == {"edition"}:
+        return bool(evaluator(condition)({"edition": edition}))
+    return condition

@@ -1,0 +1,1 @@
+"""Finds things in the catalog: clauses, search hits and changes between editions."""
