@@ -9,6 +9,7 @@ from loaders.citations import Place, cell_place, cite
 from loaders.clauses import Entry, siblings
 from loaders.dataset import Dataset
 from loaders.declarations import Correction
+from loaders.edition_working import working
 from loaders.lookups import Built
 from loaders.sql_tables import SqlTable
 from loaders.text_values import RELATION as TEXT_VALUES
@@ -39,6 +40,7 @@ _COLUMNS = {
     "source_tables": ("VARCHAR[]", "Ids in catalog.source_tables"),
     "lookups": ("VARCHAR[]", "Names in catalog.lookups"),
     "see_also": ("VARCHAR[]", "The other references with text on the same paragraph"),
+    "also_cited_as": ("VARCHAR[]", "Other references by which tables and lookups cite it"),
     "notes": ("VARCHAR[]", "The inferred readings that this row rests on"),
     "citation": ("VARCHAR", "One line for a calculation report"),
     "listed_line": ("INTEGER", "Its line in the annex's list of clauses open to choice"),
@@ -52,17 +54,10 @@ _Linked = dict[tuple[str, str], list[str]]
 def clauses_table(
     dataset: Dataset, built: dict[str, Built], registers: dict[str, list[Entry]]
 ) -> SqlTable:
-    tables = _linked(
-        registers, ((t.id, cell_place(c)) for t in dataset.tables.values() for c in t.cells)
-    )
-    lookups = _linked(
-        registers,
-        (
-            (name, place)
-            for name, each in built.items()
-            for place in (*each.compiled.own_places, *each.compiled.places)
-        ),
-    )
+    cells = [(t.id, cell_place(cell)) for t in dataset.tables.values() for cell in t.cells]
+    drawn_on = list(_lookup_places(built))
+    tables, lookups = _linked(registers, cells), _linked(registers, drawn_on)
+    aliases = _linked(registers, _other_references(registers, [*cells, *drawn_on]))
     values = _linked(registers, _text_values(dataset))
     rows = []
     for register in registers.values():
@@ -77,6 +72,7 @@ def clauses_table(
                     _unique([*tables[key], *(n for n in entry.links if n in dataset.tables)]),
                     _unique([*lookups[key], *(n for n in entry.links if n in built)]),
                     [other.reference for other in siblings(entry, register)],
+                    _unique(aliases[key]),
                     _inferred(dataset, entry, register),
                     cite([Place(annex, entry.part, entry.clause)]),
                     *(entry.listed_line, entry.line),
@@ -88,6 +84,26 @@ def clauses_table(
 
 def _unique(names: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(names))
+
+
+def _lookup_places(built: dict[str, Built]) -> Iterable[tuple[str, Place]]:
+    """Not those in an edition for which the lookup only refuses."""
+    for name, each in built.items():
+        places = (*each.compiled.own_places, *each.compiled.places)
+        family = each.compiled.lookup.annex.family
+        editions = {place.annex.id: place.annex for place in places if place.annex.family == family}
+        refused = {key for key, annex in editions.items() if working(each, annex) is None}
+        yield from ((name, place) for place in places if place.annex.id not in refused)
+
+
+def _other_references(
+    registers: dict[str, list[Entry]], cited: list[tuple[str, Place]]
+) -> Iterable[tuple[str, Place]]:
+    """The citations that name no entry exactly, such as a heading that differs from the list."""
+    known = {(annex, entry.path) for annex, register in registers.items() for entry in register}
+    for (annex, part, clause), place in {(p.annex.id, *p[1:3]): p for _, p in cited}.items():
+        if (annex, references.path(part, clause)) not in known:
+            yield ", ".join(filter(None, (part, clause))), place
 
 
 def _text_values(dataset: Dataset) -> Iterable[tuple[str, Place]]:
@@ -136,5 +152,5 @@ def _inferred(dataset: Dataset, entry: Entry, register: list[Entry]) -> list[str
         for remark in dataset.remarks.values()
         if remark.annex is entry.annex and remark.file.endswith("/clauses.toml")
         if isinstance(said := remark.declaration, Correction) and said.certainty == "inferred"
-        if said.lines[0] < end and entry.line <= said.lines[1]
+        if (said.span[0] or 0) < end and entry.line <= (said.span[1] or 0)
     ]

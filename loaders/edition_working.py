@@ -60,12 +60,14 @@ def _settled(condition: Expr, edition: str, unset: dict[str, bool]) -> Expr:
     """What is left of a condition once the edition is known."""
     match condition:
         case ["and" | "or" as word, *parts]:
-            decisive = word == "or"
-            rest = [_settled(part, edition, unset) for part in parts]
+            decisive = bool(word == "or")
+            rest: list[Expr] = [_settled(part, edition, unset) for part in parts]
             if any(part is decisive for part in rest):
                 return decisive
             rest = [part for part in rest if not isinstance(part, bool)]
-            return [word, *rest] if len(rest) > 1 else rest[0] if rest else not decisive
+            if not rest:
+                return not decisive
+            return [word, *rest] if len(rest) > 1 else rest[0]
         case ["not", part]:
             inner = _settled(part, edition, unset)
             return not inner if isinstance(inner, bool) else ["not", inner]

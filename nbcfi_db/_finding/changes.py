@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass, fields
+from functools import cache
 from typing import Any, Literal
 
-from nbcfi_db._core.database import current
+from nbcfi_db._core.database import Database, current
 from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._finding.standards import editions, in_edition
 
@@ -57,16 +58,24 @@ def diff(standard: str, old_edition: str | None = None, new_edition: str | None 
     database = current()
     annexes = editions(database, editions(database, standard)[0].standard)
     old, new = in_edition(annexes[::-1], old_edition), in_edition(annexes, new_edition)
+    if old is new and None in (old_edition, new_edition):
+        other = next((annex for annex in annexes if annex is not old), old)
+        old, new = (other, new) if old_edition is None else (old, other)
     if len(annexes) == 1:
         raise InvalidInput(
             f"The database holds one edition of the annex to {new.standard}, {new.edition}, so "
             "there is nothing to compare."
         )
+    return Diff(new.standard, old.edition, new.edition, _changes(database, old.id, new.id))
+
+
+@cache
+def _changes(database: Database, old_annex: str, new_annex: str) -> tuple[Change, ...]:
     columns = ", ".join(f'"{field.name}"' for field in fields(Change))
     with database.reading() as connection:
         rows = connection.execute(
             f"SELECT {columns} FROM catalog.edition_changes "
             "WHERE old_annex = ? AND new_annex = ? ORDER BY rowid",
-            [old.id, new.id],
+            [old_annex, new_annex],
         ).fetchall()
-    return Diff(new.standard, old.edition, new.edition, tuple(Change(*row) for row in rows))
+    return tuple(Change(*row) for row in rows)

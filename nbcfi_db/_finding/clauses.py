@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import asdict, dataclass, fields
 from functools import cache
 from typing import Any, Literal
@@ -21,6 +22,9 @@ CHOICE_BASIS = (
     "Whether a choice was made is derived from the annex's text: its own marks are lost in the "
     "source."
 )
+
+# A clause that a summary names. A number of two parts could be a table's or an expression's.
+_NUMBER = re.compile(r"\d+(?:\.\d+){2,}")
 
 
 @dataclass(frozen=True)
@@ -48,6 +52,7 @@ class Clause:
     source_tables: tuple[str, ...]
     lookups: tuple[str, ...]
     see_also: tuple[str, ...]
+    also_cited_as: tuple[str, ...]
     notes: tuple[str, ...]
     citation: str
     listed_line: int | None
@@ -91,7 +96,7 @@ def clause(
         entry
         for path, entry in entries.items()
         if asked and (within(path, asked) or within(references.amended(path), asked))
-    ]
+    ] or [entry for entry in entries.values() if asked in map(references.path, entry.also_cited_as)]
     if found:
         return tuple(found)
     if not references.is_well_formed(asked):
@@ -113,10 +118,12 @@ def _no_entry(annex: Annex, reference: str, asked: Path, entries: dict[Path, Cla
     related = [
         f"{entry.reference}: {entry.summary}"
         for path, entry in entries.items()
-        if within(asked, path) or references.number(path) == references.number(asked)
+        if within(asked, path)
+        or references.number(path) == references.number(asked)
+        or any(within(asked, references.path(named)) for named in _NUMBER.findall(entry.summary))
     ]
     if related:
-        return f"{lead} These may bear on it. {' '.join(related)}"
+        return f"{lead} These may bear on it; beyond them, see the Eurocode. {' '.join(related)}"
     if asked[0] == "ncci":
         parts = ", ".join(dict.fromkeys(entry.part for entry in entries.values() if entry.part))
         return f"{lead} Its NCCI documents: {parts or 'none'}."

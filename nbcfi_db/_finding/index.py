@@ -72,7 +72,7 @@ def index(database: Database) -> Index:
 
 def _weighted(texts: _Texts) -> Iterator[tuple[str, float]]:
     for weight, text in texts:
-        for token in tokens(text):
+        for token in dict.fromkeys(tokens(text)):
             yield "".join(token), weight
             yield from ((piece, weight * _PIECE) for piece in spellings(token))
 

@@ -63,9 +63,15 @@ def search(text: str, *, kind: Kind | None = None, limit: int = 10) -> tuple[Hit
         for number, score in sorted(scores.items())
         if (e := known.entries[number]) and (kind is None or e.kind == kind.lower())
     ]
-    # Among equals the shorter name is the more general lookup; the rest keep the documents' order.
-    hits.sort(key=lambda hit: (-hit.score, len(hit.name) if hit.kind == "lookup" else math.inf))
-    return tuple(hits[:limit])
+    return tuple(sorted(hits, key=_order)[:limit])
+
+
+def _order(hit: Hit) -> tuple[float, float, str]:
+    """Among equals the shorter name is the more general lookup; the rest keep their order."""
+    if hit.kind != "lookup":
+        return -hit.score, math.inf, ""
+    name = hit.name.partition(".")[2]
+    return -hit.score, len(name), name
 
 
 def _terms(text: str, known: Index) -> list[str]:
@@ -84,24 +90,24 @@ def _terms(text: str, known: Index) -> list[str]:
 
 def _fits(term: str, known: Index) -> _Fits:
     exact = term in known.words or term in known.glossary
-    likeness = {word: _START for word in known.words if _starts(word, term)} | {term: 1.0}
-    finnish = {term: 1.0}
-    if not exact:
-        likeness |= dict.fromkeys(_misspelt(term, known.words), _TYPO)
-        finnish = dict.fromkeys(_misspelt(term, known.glossary), _TYPO)
+    likeness = {word: _START for word in known.words if _starts(word, term, 4 if exact else 3)}
+    likeness |= {term: 1.0} if exact else dict.fromkeys(_misspelt(term, known.words), _TYPO)
     ways = [(like, known.words.get(word, {})) for word, like in likeness.items()]
-    ways += [(like, _translated(word, known)) for word, like in finnish.items()]
-    if not exact and not finnish:
+    if term in known.glossary:
+        ways.append((1.0, _translated(term, known)))
+    # An inflected Finnish word may be among a lookup's keywords, and should still be translated.
+    elif not exact or len(term) > 9:
+        near = [_translated(word, known) for word in _misspelt(term, known.glossary)]
         parts = [_translated(part, known) for part in _compounded(term, known.glossary)]
-        ways.append((_TYPO, _scores(parts, len(known.entries))))
+        ways += [(_TYPO, fits) for fits in near or [_scores(parts, len(known.entries))]]
     return _best(ways)
 
 
-def _starts(word: str, term: str) -> bool:
+def _starts(word: str, term: str, shortest: int) -> bool:
     """A number starts another only up to a full stop: 1993-1-1 is no start of 1993-1-10."""
     if term[-1].isdigit():
         return word.startswith(f"{term}.")
-    return len(term) > 3 and word.startswith(term)
+    return len(term) >= shortest and word.startswith(term)
 
 
 def _misspelt(term: str, words: Collection[str]) -> list[str]:

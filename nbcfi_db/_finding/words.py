@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 GREEK = {
     chr(code): unicodedata.name(chr(code)).split()[-1].lower().replace("lamda", "lambda")
@@ -19,12 +20,13 @@ _GREEK_LETTER = re.compile(f"[{''.join(GREEK)}]")
 def tokens(text: str) -> list[tuple[str, ...]]:
     """Each word or symbol as its pieces, without case, accents or a plural's s."""
     letters = unicodedata.normalize("NFKD", text).casefold()
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    bare = re.sub("[\u0300-\u036f]", "", letters)
     bare = re.sub(r"\b(?:sfs-?)?(?:en)?(?=199\d)", " ", re.sub("[\u2010-\u2013\u2212]", "-", bare))
     spelt = _GREEK_LETTER.sub(lambda letter: f"_{GREEK[letter[0]]}_", bare)
     return list(filter(None, map(_pieces, _TOKEN.findall(spelt))))
 
 
+@lru_cache(maxsize=8192)
 def _pieces(token: str) -> tuple[str, ...]:
     pieces = re.findall(r"[^\W_]+", token)
     if pieces and all(map(str.isdigit, pieces)):
