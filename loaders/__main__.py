@@ -8,7 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from loaders.build import CHECKOUT, compile_data, write_database
+from loaders.build import CHECKOUT, compile_data, write_database, write_shortcut
 from loaders.faults import BuildError
 from loaders.generated import outdated
 from nbcfi_db._core.database import PACKAGED
@@ -31,6 +31,8 @@ def main() -> int:
                 print(f"{path} is outdated; run `python dev.py generate`.", file=sys.stderr)
             return 1 if stale else 0
         version = write_database(compilation, target)
+        if target.resolve() == PACKAGED.resolve():
+            write_shortcut(target)
         for path, text in stale.items():
             path.parent.mkdir(exist_ok=True)
             path.write_text(text, encoding="utf-8", newline="\n")

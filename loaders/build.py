@@ -16,12 +16,13 @@ from loaders.faults import BuildError, Fault
 from loaders.glossary import glossary_table
 from loaders.lookups import Built, compile_lookups
 from loaders.reading import read_dataset
-from loaders.sql_tables import SqlTable, write_table
+from loaders.sql_tables import SqlTable, write_table, write_tables
 from loaders.tidy import tidy_table
 from loaders.validation import validate_relation
-from nbcfi_db._core.database import FORMAT_VERSION, MATERIALS, sql_text
+from nbcfi_db._core.database import FORMAT_VERSION, MATERIALS, read_stored, sql_text
 from nbcfi_db._core.files import replacing
 from nbcfi_db._core.hashing import content_hash, source_hash
+from nbcfi_db._core.shortcut import shortcut_path, shortcut_text
 from nbcfi_db._sqlgen.macros import macros
 
 CHECKOUT = Path(__file__).parent.parent
@@ -59,13 +60,12 @@ def compile_data(data: Path = CHECKOUT / "data") -> Compilation:
 def write_database(compilation: Compilation, target: Path) -> str:
     """Write the file and give its content hash."""
     with replacing(target) as draft, duckdb.connect() as connection:
-        # Small blocks keep a hundred small tables small; this storage version opens in DuckDB 1.1.
+        # Small blocks keep small tables small; this storage version opens in DuckDB 1.1.
         options = "BLOCK_SIZE 16384, STORAGE_VERSION 'v1.0.0'"
         connection.execute(f"ATTACH {sql_text(str(draft))} AS draft ({options}); USE draft; BEGIN")
         for schema in (*MATERIALS, "catalog", "internal"):
             connection.execute(f"CREATE SCHEMA {schema}")
-        for table in compilation.tables:
-            write_table(connection, table)
+        write_tables(connection, compilation.tables)
         for path in sorted((CHECKOUT / "queries" / "views").glob("*.sql")):
             connection.execute(path.read_text(encoding="utf-8"))
         _write_macros(connection, compilation.lookups)
@@ -79,6 +79,13 @@ def write_database(compilation: Compilation, target: Path) -> str:
         write_table(connection, SqlTable("catalog.meta", "One row on this file", meta, [row]))
         connection.execute("COMMIT; CHECKPOINT draft; USE memory; DETACH draft")
     return version
+
+
+def write_shortcut(database: Path) -> Path:
+    """The quick copy of the lookups that goes beside the packaged database."""
+    with replacing(shortcut_path(database)) as draft:
+        draft.write_text(shortcut_text(database, read_stored(database)), encoding="ascii")
+    return shortcut_path(database)
 
 
 def _write_macros(connection: duckdb.DuckDBPyConnection, lookups: dict[str, Built]) -> None:

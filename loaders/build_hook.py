@@ -13,17 +13,16 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 class DatabaseHook(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         sys.path.insert(0, self.root)
-        from loaders.build import compile_data, write_database
+        from loaders.build import compile_data, write_database, write_shortcut
         from nbcfi_db._core.database import PACKAGED
 
         self._folder = tempfile.TemporaryDirectory()
-        if version == "editable":
-            write_database(compile_data(), PACKAGED)
-            return
-        # Outside the source tree, which may be read-only.
-        database = Path(self._folder.name, PACKAGED.name)
+        # A wheel's is made outside the source tree, which may be read-only.
+        database = PACKAGED if version == "editable" else Path(self._folder.name, PACKAGED.name)
         write_database(compile_data(), database)
-        build_data["force_include"][str(database)] = f"nbcfi_db/{PACKAGED.name}"
+        for path in (database, write_shortcut(database)):
+            if version != "editable":
+                build_data["force_include"][str(path)] = f"nbcfi_db/{path.name}"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self._folder.cleanup()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import zlib
 
 from loaders.citations import cell_place, cite, table_place
 from loaders.dataset import Dataset
@@ -312,28 +313,25 @@ def _internal(dataset: Dataset, built: dict[str, Built]) -> list[SqlTable]:
         )
         for table in dataset.tables.values()
     ]
-    private = "For the Python package only, not for queries"
+    private, packed = "For the Python package only", ("BLOB", "JSON, compressed with zlib")
     return [
         SqlTable(
             "internal.programs",
             private,
-            {
-                "name": _LOOKUP,
-                "signature": ("VARCHAR", "JSON"),
-                "instructions": ("VARCHAR", "JSON"),
-            },
+            {"name": _LOOKUP, "signature": packed, "instructions": packed},
             [
-                [n, p.signature.to_json(), instructions_to_json(p.instructions)]
-                for n, p in programs.items()
+                [name, _packed(signature.to_json()), _packed(instructions_to_json(instructions))]
+                for name, (signature, instructions) in programs.items()
             ],
         ),
         SqlTable(
             "internal.layouts",
             private,
-            {"position": ("INTEGER", "Its place in the documents"), "layout": ("VARCHAR", "JSON")},
-            [
-                [position, json.dumps(each, ensure_ascii=False)]
-                for position, each in enumerate(layouts)
-            ],
+            {"position": ("INTEGER", "Its place in the documents"), "layout": packed},
+            [[position, _packed(json.dumps(each))] for position, each in enumerate(layouts)],
         ),
     ]
+
+
+def _packed(text: str) -> bytes:
+    return zlib.compress(text.encode(), 9)

@@ -51,7 +51,9 @@ def parse(text: str) -> Expr:
     try:
         return _tree(sqlglot.parse_one(text, dialect="duckdb"))
     except sqlglot.errors.SqlglotError as error:
-        raise DataError(f"cannot parse {text!r}: {str(error).partition(chr(10))[0]}") from None
+        raise DataError(
+            f"cannot parse {text!r}: {str(error).partition(chr(10))[0]} (is a name a word of SQL?)"
+        ) from None
 
 
 def _tree(node: exp.Expr) -> Expr:

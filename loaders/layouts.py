@@ -9,6 +9,7 @@ from loaders.cells import described, key_text, parse_key
 from loaders.citations import cite, table_place
 from loaders.dataset import Cell, Column, Dataset, Table
 from loaders.tables import fixed_keys
+from loaders.text_values import RELATION as TEXT_VALUES
 
 
 @cache
@@ -80,6 +81,8 @@ def cell_record(cell: Cell) -> tuple[str, str, str, float | str, int, int]:
     row = ", ".join(filter(None, (described(name, cell.keys[name], keys[name]) for name in own)))
     label = table.rows[cell.row].get("label", "")
     column = (_value_name(table, cell.column.name, False), _qualifiers(table, cell.column))
+    if table.declaration.relation == TEXT_VALUES:
+        row, column = table.rows[cell.row]["name"], ("in running text", "")
     return (
         table.id,
         ": ".join(filter(None, (label, row))),

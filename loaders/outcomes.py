@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from loaders.cells import Band, Point
 from loaders.citations import cell_place, cite
 from loaders.dataset import Cell, Dataset, Relation
 from loaders.declarations import Correction
@@ -52,7 +53,9 @@ class Outcomes:
                 f"the keys do not tell apart the cells {[cell_record(c)[:3] for c in cells]}"
             )
         if blank := [cell for cell in cells if cell.content.kind in ("dash", "lost")]:
-            return self._no_value(blank[-1], among_others=len(cells) > 1)
+            return self._no_value(
+                max(blank, key=lambda c: self._sides(c, state)), among_others=len(cells) > 1
+            )
         if len(cells) > 1 and any(cell.content.kind in ("bound", "expression") for cell in cells):
             raise DataError(
                 f"{self.value} cannot be compared or interpolated at a bound or an expression"
@@ -89,18 +92,18 @@ class Outcomes:
         def severity(cell: Cell) -> tuple[float, ...]:
             value = cell.content.value
             size = value if isinstance(value, float) else [*column.choices, value].index(value)
-            # Among equal values, cite the cell that lies on the less favourable side.
-            ways = [
-                (trend(self.relation, self.value, name), cell.keys[name]) for name in state.compared
-            ]
-            sides = (
-                sign * (1 if way == "rises" else -1) * at[0]
-                for way, at in ways
-                if way and at and isinstance(at[0], float)
-            )
-            return (sign * size, *sides)
+            return (sign * size, *self._sides(cell, state))
 
         return max(cells, key=severity)
+
+    def _sides(self, cell: Cell, state: Narrowed) -> list[float]:
+        """Greater on the less favourable side, so that among equal cells that one is cited."""
+        sides = []
+        for name in state.compared:
+            way, at = trend(self.relation, self.value, name), cell.keys[name]
+            if way and isinstance(at, Point | Band):
+                sides.append(at[0] if (way == "rises") == (self.column.safe != "lower") else -at[0])
+        return sides
 
     def _no_value(self, cell: Cell, among_others: bool) -> Outcome:
         _, row, column, *_ = cell_record(cell)

@@ -77,8 +77,8 @@ def _lookup(built: Built) -> list[str]:
 def _sql_tables(compilation: Compilation) -> list[str]:
     blocks = [
         "# SQL tables",
-        "A table of a material also has `source_table`, `source_row` and `source_line`, which lead to\n"
-        "`catalog.source_tables`, `catalog.cells` and the line of the document's text.",
+        "A material's table also has `source_table`, `source_row` and `source_line`, which lead\n"
+        "to `catalog.source_tables`, `catalog.cells` and the line of the document's text.",
     ]
     for table in sorted(compilation.tables, key=lambda table: table.name):
         schema = table.name.partition(".")[0]
@@ -99,10 +99,11 @@ def _sql_tables(compilation: Compilation) -> list[str]:
 def _defects(compilation: Compilation) -> list[str]:
     blocks = [
         "# Known defects and lost figures",
-        "The database is transcribed from machine-read texts of the official PDFs. These are the places\n"
-        "where a text is wrong, garbled or incomplete; `catalog.corrections` has the same rows. A `certain`\n"
-        "reading is settled by the text itself. An `inferred` one is our judgement, and every answer that\n"
-        "rests on it says so. What is `lost` is never guessed: look it up in the official PDF.",
+        "The database is transcribed from machine-read texts of the official PDFs. These are the\n"
+        "places where a text is wrong, garbled or incomplete; `catalog.corrections` has the same\n"
+        "rows. A `certain` reading is settled by the text itself. An `inferred` one is our\n"
+        "judgement, and every answer that rests on it says so. What is `lost` is never guessed:\n"
+        "look it up in the official PDF.",
     ]
     for name, document in compilation.dataset.documents.items():
         corrections = [

@@ -134,8 +134,12 @@ def _by_point(
     side, end, printed = ("below", points[0], "≤") if above else ("above", points[-1], "≥")
     if end.holds == printed:
         return _added(state, group, name, end)
-    first, last = plain(points[0].number), with_unit(plain(points[-1].number), key.unit)
-    extent = f"has {last} only" if len(points) == 1 else f"runs from {first} to {last}"
+    first, last = (with_unit(plain(p.number), key.unit) for p in (points[0], points[-1]))
+    other_side, other_end = ("above", points[-1]) if above else ("below", points[0])
+    if other_end.holds or _end_rule(group[0], name, key, other_side) == "hold":
+        extent = f"starts at {first}" if above else f"ends at {last}"
+    else:
+        extent = f"has {last} only" if len(points) == 1 else f"runs from {first} to {last}"
     words = f"{shown} is {side} the table, which for this case {extent}."
     return _past_end(state, group, name, key, side, end, words)
 

@@ -52,6 +52,7 @@ class StepCompiler:
         self.types = compiled.types
         self.types.update({n: Type(spec.kind, spec.choices) for n, spec in compiled.inputs.items()})
         self.labels: dict[str, Label] = {}
+        self.symbols: dict[str, dict[str, None]] = {}
         self.always_set: set[str] = set()
         self.ranged = {n: spec.range for n, spec in compiled.declared_inputs.items() if spec.range}
 
@@ -84,6 +85,8 @@ class StepCompiler:
         if result is None:
             raise DataError("no step gives a value")
         self._check_ranges(True, [n for n in self.ranged if not self.compiled.inputs[n].optional])
+        if len(symbols := self.symbols[result.name]) > 1:
+            self.compiled.result = result = result._replace(symbol=" or ".join(symbols))
         if result.name not in self.always_set:
             message = f"The annex has no rule for {result.symbol} with these inputs."
             self._refuse(["missing", result.name], "out_of_range", message, "")
@@ -191,6 +194,7 @@ class StepCompiler:
             label,
             label,
         )
+        self.symbols.setdefault(name, {})[label.symbol] = None
         if bound:
             self.compiled.bounds.add(name)
         passes_on = instruction.source if isinstance(instruction, ir.Alias) else None
@@ -365,6 +369,7 @@ class StepCompiler:
 
         uncovered, covered = f"{label.name}_uncovered", f"{label.name}_covered"
         self.types.update({uncovered: Type("text"), covered: Type("boolean")})
+        tried_in = f"{{{label.name}_citation}}"
         empty = all_of(when, ["missing", label.name])
         some_uncovered: Expr = ["not", ["missing", uncovered]]
         sentence = (
@@ -375,11 +380,11 @@ class StepCompiler:
                 all_of(empty, some_uncovered, covered),
                 "no_value",
                 f"{step.message} {sentence}",
-                citation,
+                tried_in,
             )
             self._refuse(all_of(empty, some_uncovered), "not_covered", sentence, citation)
             self.compiled.instructions.append(ir.Note(some_uncovered, sentence))
-        self._refuse(all_of(empty, covered), "no_value", step.message, citation)
+        self._refuse(all_of(empty, covered), "no_value", step.message, tried_in)
         self._refuse(
             empty,
             "not_covered",

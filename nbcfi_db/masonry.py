@@ -10,7 +10,6 @@ from nbcfi_db._core.engine import answer as _answer
 
 __all__ = [
     "c_nom",
-    "chase_min_spacing",
     "concrete_exposure_classes",
     "cover_deviation",
     "creep_coefficient",
@@ -37,6 +36,8 @@ __all__ = [
     "gamma_m",
     "horizontal_chase_max_depth",
     "horizontal_chase_max_width",
+    "horizontal_chase_min_spacing",
+    "horizontal_chase_opening_distance",
     "inner_chase_max_width",
     "inner_chase_min_remaining_thickness",
     "insulation_min_bond",
@@ -50,6 +51,7 @@ __all__ = [
     "min_ties",
     "movement_joint_spacing",
     "pointing_depth",
+    "recess_min_spacing",
     "reinforcement_min_clearance",
     "reinforcement_protection",
     "rigid_tie_height_limit",
@@ -61,6 +63,7 @@ __all__ = [
     "vertical_chase_max_depth",
     "vertical_chase_max_total_width",
     "vertical_chase_max_width",
+    "vertical_chase_min_spacing",
     "winter_air_temperature",
     "winter_cured_thaw_strength",
     "winter_curing_time",
@@ -94,33 +97,6 @@ def c_nom(
     Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 4.3.3(4).
     """
     return _answer("masonry.c_nom", {"c_min_dur": c_min_dur, "deviation": deviation})
-
-
-def chase_min_spacing(
-    *,
-    feature: Literal["vertical_chase", "recess", "horizontal_chase", "opening"],
-    width: float | None = None,
-    length: float | None = None,
-) -> Answer[float]:
-    """Least horizontal distance from a chase or recess to its neighbour.
-
-    vertical_chase: from a vertical chase to the next chase or recess. recess: from a recess to an
-    opening, or to the next recess on either face. horizontal_chase: between horizontal or inclined
-    chases on either face. opening: from a horizontal or inclined chase or recess to an opening.
-
-    Args:
-        feature: What the distance is measured from. One of: vertical_chase, recess,
-            horizontal_chase, opening.
-        width: Width of the wider recess, in mm. Range: b > 0 mm. Needed in some cases only.
-        length: Length of the longest horizontal or inclined chase, in mm. Range: 0 < l ≤ 500 mm.
-            Needed in some cases only.
-
-    Returns:
-        spacing, in mm.
-
-    Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.2(1).
-    """
-    return _answer("masonry.chase_min_spacing", {"feature": feature, "width": width, "length": length})
 
 
 def concrete_exposure_classes(
@@ -238,7 +214,7 @@ def f_k(
     material: Literal["clay", "calcium_silicate", "dense_concrete", "lightweight_concrete", "aac", "autoclaved_aerated_concrete"],
     unit_group: Literal["1S", "1", "2", "3", "4", 1, 2, 3, 4],
     mortar: Literal["general_purpose", "thin_layer", "lightweight"] = "general_purpose",
-    f_b: float,
+    f_b: float | None = None,
     f_m: float | None = None,
     mortar_density: float | None = None,
 ) -> Answer[float]:
@@ -253,7 +229,8 @@ def f_k(
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
-        f_b: Normalised compressive strength of the units, in N/mm². Range: f_b > 0 N/mm².
+        f_b: Normalised compressive strength of the units, in N/mm². Range: f_b > 0 N/mm². Needed in
+            some cases only.
         f_m: Compressive strength of the mortar, in N/mm². Range: f_m > 0 N/mm². Needed in some
             cases only.
         mortar_density: Density of lightweight mortar, in kg/m³. Range: ρ_d > 0 kg/m³, less for some
@@ -721,6 +698,34 @@ def horizontal_chase_max_width(
     return _answer("masonry.horizontal_chase_max_width", {"thickness": thickness, "length": length, "depth": depth, "machine_cut": machine_cut})
 
 
+def horizontal_chase_min_spacing(
+    *,
+    length: float,
+) -> Answer[float]:
+    """Least horizontal distance between horizontal or inclined chases on either face of a wall.
+
+    Args:
+        length: Length of the longest chase, in mm. Range: 0 < l ≤ 500 mm.
+
+    Returns:
+        spacing, in mm.
+
+    Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.3(1), Table 10.
+    """
+    return _answer("masonry.horizontal_chase_min_spacing", {"length": length})
+
+
+def horizontal_chase_opening_distance() -> Answer[float]:
+    """Least horizontal distance from a horizontal or inclined chase or a recess to an opening.
+
+    Returns:
+        horizontal_chase_opening_distance, in mm.
+
+    Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.3(1).
+    """
+    return _answer("masonry.horizontal_chase_opening_distance", {})
+
+
 def inner_chase_max_width(
     *,
     thickness: float,
@@ -928,6 +933,23 @@ def pointing_depth() -> Answer[float]:
     return _answer("masonry.pointing_depth", {})
 
 
+def recess_min_spacing(
+    *,
+    width: float,
+) -> Answer[float]:
+    """Least horizontal distance from a recess to an opening, or to the next recess on either face.
+
+    Args:
+        width: Width of the wider recess, in mm. Range: b > 0 mm.
+
+    Returns:
+        spacing, in mm.
+
+    Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.2(1), Table 9.
+    """
+    return _answer("masonry.recess_min_spacing", {"width": width})
+
+
 def reinforcement_min_clearance() -> Answer[float]:
     """Least distance between reinforcement and the masonry unit in concrete infill.
 
@@ -1093,6 +1115,17 @@ def vertical_chase_max_width(
     Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.2(1), Table 9.
     """
     return _answer("masonry.vertical_chase_max_width", {"thickness": thickness})
+
+
+def vertical_chase_min_spacing() -> Answer[float]:
+    """Least horizontal distance from a vertical chase to the next chase or recess.
+
+    Returns:
+        vertical_chase_min_spacing, in mm.
+
+    Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 8.6.2(1).
+    """
+    return _answer("masonry.vertical_chase_min_spacing", {})
 
 
 def winter_air_temperature() -> Answer[float]:

@@ -45,8 +45,10 @@ __all__ = [
     "floor_vibration_class_use",
     "floor_walker_weight",
     "gamma_m",
+    "gamma_m12",
     "guy_icing_wind_direction",
     "guy_k_e",
+    "guy_resistance",
     "guys_without_ice",
     "ice_asymmetry_required",
     "ice_class",
@@ -486,7 +488,7 @@ def floor_acceleration_limit(
             x > 0 m. Needed in some cases only.
 
     Returns:
-        a_lim, in m/s². It may be a bound such as "> 60".
+        k·a_lim or a_lim, in m/s². It may be a bound such as "> 60".
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Vibration criteria, Table 1.
     """
@@ -575,7 +577,7 @@ def floor_deflection_limit(
             x > 0 m. Needed in some cases only.
 
     Returns:
-        δ_0,lim, in mm. It may be a bound such as "> 60".
+        k·δ_0,lim or δ_0,lim, in mm. It may be a bound such as "> 60".
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Vibration criteria, Table 1.
     """
@@ -899,6 +901,25 @@ def gamma_m(
     return _answer("steel.gamma_m", {"factor": factor, "structure": structure, "situation": situation})
 
 
+def gamma_m12(
+    *,
+    f_u: float,
+    f_y: float,
+) -> Answer[float]:
+    """Partial factor for the net section in tension, for steels above S460 and up to S700.
+
+    Args:
+        f_u: Ultimate tensile strength, in N/mm². Range: f_u > 0 N/mm².
+        f_y: Yield strength, in N/mm². Range: 0 < f_y ≤ 700 N/mm².
+
+    Returns:
+        γ_M12, a number.
+
+    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-12, 2.1 (6.2.3(2)).
+    """
+    return _answer("steel.gamma_m12", {"f_u": f_u, "f_y": f_y})
+
+
 def guy_icing_wind_direction(
     *,
     icing_case: Literal["1", "2", "3", "Na", "Nb", 1, 2, 3],
@@ -933,6 +954,30 @@ def guy_k_e(
     1.
     """
     return _answer("steel.guy_k_e", {"end_type": end_type})
+
+
+def guy_resistance(
+    *,
+    r_k: float,
+    end_type: Literal["cast", "wedge_clamp", "thimble", "other", "cast_end", "plug"] | None = None,
+    k_e: float | None = None,
+) -> Answer[float]:
+    """Design resistance of a mast's guy with its end fittings.
+
+    Args:
+        r_k: Characteristic resistance of the guy, in kN. Range: R_k,g > 0 kN.
+        end_type: End fitting of the guy; a plug counts as other. One of: cast, wedge_clamp,
+            thimble, other. Needed in some cases only.
+        k_e: Reduction factor from tests or calculation, which replaces that of the end type. Range:
+            0 < K_e ≤ 1. Needed in some cases only.
+
+    Returns:
+        R_d,g, in kN.
+
+    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-3-1, 6.1(1), Note 1, Table
+    1.
+    """
+    return _answer("steel.guy_resistance", {"r_k": r_k, "end_type": end_type, "k_e": k_e})
 
 
 def guys_without_ice(
@@ -1109,6 +1154,9 @@ def ice_thickness(
 ) -> Answer[float]:
     """Thickness of the ice on a mast's member or guy in an ice class, for its wind area.
 
+    Expression (1.6), with the ice weight of Table 3 and the density on which it rests: T_i,s on the
+    shaft, T_i,g on a guy.
+
     Args:
         member: An element or ancillary of the shaft, or a guy. One of: shaft, guy.
         width: Width of the member, or diameter of the guy, without ice; at most 300 mm, in mm.
@@ -1118,7 +1166,7 @@ def ice_thickness(
             weight, C.2 reduces it by ψ_ice. One of: C.1, C.2.
 
     Returns:
-        T_i,s, in mm.
+        T_i,g or T_i,s, in mm.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-3-1, C.6(1).
     """
@@ -1145,7 +1193,7 @@ def ice_thickness_from(
         density: Density of the ice, in kg/m³. Range: ρ_i > 0 kg/m³.
 
     Returns:
-        T_i,s, in mm.
+        T_i,g or T_i,s, in mm.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-3-1, C.6(1).
     """
@@ -1305,7 +1353,7 @@ def mast_combination_factor(
             factor for wind or ice. One of: gamma_G, gamma_E, gamma_W, gamma_M, psi_W, psi_ice.
 
     Returns:
-        factor, a number.
+        value, a number.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-3-1, 2.3.6(2), Note 1;
     NBCFI Steel structures (2019), National Annex to SFS-EN 1993-3-1, 2.3.7(4); NBCFI Steel
@@ -1607,7 +1655,7 @@ def mc_nc_max_product_thickness() -> Answer[float]:
     """Greatest thickness of MC and NC products to SFS-EN 10149.
 
     Returns:
-        t, in mm.
+        t_product, in mm.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-10, 2.2(5), Note 4.
     """
@@ -1776,13 +1824,13 @@ def overlap_shear_resistance(
     hidden_side_welded: bool,
     b_i: float,
     h_i: float | None = None,
-    t_i: float | None = None,
+    t_i: float,
     theta_i: float,
     f_yi: float,
     f_ui: float,
     b_j: float,
     h_j: float | None = None,
-    t_j: float | None = None,
+    t_j: float,
     theta_j: float,
     f_yj: float,
     f_uj: float,
@@ -1804,20 +1852,18 @@ def overlap_shear_resistance(
         brace: Section of the braces: circular, or square or rectangular. One of: chs, rhs.
         overlap: Overlap, in per cent, in %. Range: 0 < λ_ov ≤ 100 %.
         hidden_side_welded: Whether the hidden side of the lapped brace is welded to the chord.
-        b_i: Width or diameter of the lapping brace, in mm. Range: b > 0 mm.
+        b_i: Width or diameter of the lapping brace, in mm. Range: b_i > 0 mm.
         h_i: Depth of the lapping brace in the plane of the joint, if rectangular, in mm. Range: h_i
             > 0 mm. Needed in some cases only.
-        t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm. Needed in some cases
-            only.
+        t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm.
         theta_i: Angle between the lapping brace and the chord, in °. Range: 0 < θ_i ≤ 90°.
         f_yi: Nominal yield strength of the lapping brace, at most 460, in N/mm². Range: f_yi > 0
             N/mm².
         f_ui: Nominal ultimate strength of the lapping brace, in N/mm². Range: f_ui > 0 N/mm².
-        b_j: Width or diameter of the lapped brace, in mm. Range: b > 0 mm.
+        b_j: Width or diameter of the lapped brace, in mm. Range: b_j > 0 mm.
         h_j: Depth of the lapped brace in the plane of the joint, if rectangular, in mm. Range: h_j
             > 0 mm. Needed in some cases only.
-        t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm. Needed in some cases
-            only.
+        t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm.
         theta_j: Angle between the lapped brace and the chord, in °. Range: 0 < θ_j ≤ 90°.
         f_yj: Nominal yield strength of the lapped brace, at most 460, in N/mm². Range: f_yj > 0
             N/mm².
@@ -1834,7 +1880,7 @@ def overlap_shear_resistance(
             ≥ 1.
 
     Returns:
-        N_s,Rd, in kN.
+        N_s,Rd,red or N_s,Rd, in kN.
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-8, General; NBCFI Steel
     structures (2019), NCCI 1 for SFS-EN 1993-1-8, Circular structural hollow sections as brace
@@ -1854,13 +1900,13 @@ def overlap_shear_utilisation(
     hidden_side_welded: bool,
     b_i: float,
     h_i: float | None = None,
-    t_i: float | None = None,
+    t_i: float,
     theta_i: float,
     f_yi: float,
     f_ui: float,
     b_j: float,
     h_j: float | None = None,
-    t_j: float | None = None,
+    t_j: float,
     theta_j: float,
     f_yj: float,
     f_uj: float,
@@ -1885,20 +1931,18 @@ def overlap_shear_utilisation(
         brace: Section of the braces: circular, or square or rectangular. One of: chs, rhs.
         overlap: Overlap, in per cent, in %. Range: 0 < λ_ov ≤ 100 %.
         hidden_side_welded: Whether the hidden side of the lapped brace is welded to the chord.
-        b_i: Width or diameter of the lapping brace, in mm. Range: b > 0 mm.
+        b_i: Width or diameter of the lapping brace, in mm. Range: b_i > 0 mm.
         h_i: Depth of the lapping brace in the plane of the joint, if rectangular, in mm. Range: h_i
             > 0 mm. Needed in some cases only.
-        t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm. Needed in some cases
-            only.
+        t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm.
         theta_i: Angle between the lapping brace and the chord, in °. Range: 0 < θ_i ≤ 90°.
         f_yi: Nominal yield strength of the lapping brace, at most 460, in N/mm². Range: f_yi > 0
             N/mm².
         f_ui: Nominal ultimate strength of the lapping brace, in N/mm². Range: f_ui > 0 N/mm².
-        b_j: Width or diameter of the lapped brace, in mm. Range: b > 0 mm.
+        b_j: Width or diameter of the lapped brace, in mm. Range: b_j > 0 mm.
         h_j: Depth of the lapped brace in the plane of the joint, if rectangular, in mm. Range: h_j
             > 0 mm. Needed in some cases only.
-        t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm. Needed in some cases
-            only.
+        t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm.
         theta_j: Angle between the lapped brace and the chord, in °. Range: 0 < θ_j ≤ 90°.
         f_yj: Nominal yield strength of the lapped brace, at most 460, in N/mm². Range: f_yj > 0
             N/mm².
@@ -2130,7 +2174,7 @@ def screw_resistance(
             recommended value. Range: γ_M2 ≥ 1.
 
     Returns:
-        F_v,Rd, in N.
+        F_t,Rd or F_v,Rd, in N.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-3, 8.3(13), Table 8.2,
     Table 3.
@@ -2420,7 +2464,7 @@ def stainless_fire_factor(
             Default: false.
 
     Returns:
-        k_E,θ, a number.
+        k_0.2proof,θ or g_2,θ or k_u,θ or k_E,θ, a number.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-2, Annex C, Table 1.
     """

@@ -221,7 +221,7 @@ def connection_gamma_m(
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
-        γM,1, a number.
+        γM or γM,1, a number.
 
     Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P; Finnish
     National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 2.4.1(1)P, Table 2.3(FI);
@@ -250,7 +250,7 @@ def deflection_limit(
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
-        w_max, in mm.
+        w_max,cantilever or w_max, in mm.
 
     Source: NBCFI Timber structures (2016), National Annex to SFS-EN 1995-1-1, 7.2(2), Table 3;
     Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 7.2(2), Table
@@ -404,7 +404,7 @@ def fire_char_depth(
         cladding: Boards on the fire side: A is 13 mm and F 15 mm gypsum plasterboard of that type,
             and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
         width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
-        minutes: Duration of the standard fire, up to 60 minutes, in min. Range: t > 0 min.
+        minutes: Duration of the standard fire (at most 60), in min. Range: t > 0 min.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
             mm/min.
         cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
@@ -412,8 +412,8 @@ def fire_char_depth(
         insulation_support: In a floor: whether the insulation is held so that the sides of the
             joists do not char, or by steel profiles, battens or wire netting. One of:
             sides_protected, sides_exposed. Needed in some cases only.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
 
     Returns:
         d_char,n, in mm.
@@ -446,7 +446,7 @@ def fire_char_depth_from(
         k3: Post-protection factor; needed if the fire outlasts the cladding. Range: k₃ > 0. Needed
             in some cases only.
         width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
-        minutes: Duration of the standard fire, up to 60 minutes, in min. Range: t > 0 min.
+        minutes: Duration of the standard fire (at most 60), in min. Range: t > 0 min.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
             mm/min.
 
@@ -508,8 +508,8 @@ def fire_claddings(
         minutes: Time before which charring must not start, in min. Range: t > 0 min.
         cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
             One of: insulated, void. Default: insulated.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
             Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
 
@@ -793,8 +793,8 @@ def fire_pull_out_t_f(
             thickness t_s, in mm. Range: h_p > 0 mm.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
             mm/min.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
 
     Returns:
         t_f, in min.
@@ -826,8 +826,8 @@ def fire_steel_profile_t_sf(
         profile_thickness: Thickness of the steel profile, in mm. Range: t_s > 0 mm.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
             mm/min.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
 
     Returns:
         t_sf, in min.
@@ -853,7 +853,7 @@ def fire_stud_resistance(
 
     Reduces strength and stiffness by NCCI 1 for SFS-EN 1995-1-2 or, given a zero-strength layer,
     reduces the cross-section instead. The buckling check follows a worked example that is not
-    binding.
+    binding. That example prints 5.8 kN and 7.5 kN where its own terms give 6.1 kN and 7.44 kN.
 
     Args:
         width: Width of the stud, in mm. Range: b > 0 mm.
@@ -894,8 +894,8 @@ def fire_t_ch(
             and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
         cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
             One of: insulated, void. Default: insulated.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
             Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
 
@@ -924,8 +924,8 @@ def fire_t_f(
             and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
         cavity: insulated is filled with rock wool; a cavity with glass wool is designed as void.
             One of: insulated, void. Default: insulated.
-        panel_thickness: Thickness of the PI panel; one over 12 mm adds time, in mm. Range: d > 0
-            mm. Default: 12.
+        panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
+            Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
             Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
 
@@ -1244,7 +1244,7 @@ def joist_hole_min_radius(
     *,
     edition: Literal["2016", "pre-2016", 2016] = "2016",
 ) -> Answer[float]:
-    """Least corner radius of a rectangular hole in a joist.
+    """Least corner radius of a rectangular hole in a glulam or LVL joist.
 
     Args:
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
@@ -1282,7 +1282,8 @@ def joist_hole_small_diameter(
     *,
     edition: Literal["2016", "pre-2016", 2016] = "2016",
 ) -> Answer[float]:
-    """Largest diameter of a hole in a joist that is free of the limits on size and position.
+    """Largest diameter of a hole in a glulam or LVL joist that is free of the limits on size and
+    position.
 
     Args:
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.

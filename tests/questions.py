@@ -11,6 +11,17 @@ from nbcfi_db._core.program import Call, Read, Refuse, Search
 
 LOOKUPS = current().names
 WILD = [0.0, -1.0, -1e6, 1e-7, 1e12, math.nan, math.inf, -math.inf]
+# A joint whose two dozen dimensions fit each other, which chance would take too long to find.
+JOINT = {"chord": "rhs", "brace": "rhs", "hidden_side_welded": False} | {
+    name: float(number)
+    for name, number in re.findall(
+        r"(\w+)=([\d.]+)",
+        "overlap=90 b_i=80 h_i=90 t_i=4 theta_i=50 f_yi=275 f_ui=430 b_j=100 h_j=120 t_j=5 "
+        "theta_j=40 f_yj=355 f_uj=510 b_0=200 t_0=6 f_y0=355 t_w=9 r=18 gamma_m5=1.1 d_i=80 "
+        "d_j=100 d_0=200 n_i_ed=200 n_j_ed=250",
+    )
+}
+STARTS = {"steel.overlap_shear_resistance": JOINT, "steel.overlap_shear_utilisation": JOINT}
 
 
 def ask(name, inputs):
@@ -91,7 +102,7 @@ def questions(name, count=300):
         return next((i for i, text in enumerate(refusals) if re.match(text, reply["message"])), 0)
 
     asked, best, inputs = [], -math.inf, {spec.name: value(spec, {}) for spec in specs}
-    base = inputs
+    base = inputs = inputs | {k: v for k, v in STARTS.get(name, {}).items() if k in inputs}
     for _ in range(20 * count if specs else 1):
         reply = ask(name, inputs)
         if progress(reply) >= best or rng.random() < 0.002:

@@ -7,59 +7,21 @@ import io
 import json
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Annotated, Any
 
 import typer
 
 from nbcfi_db._core.errors import NbcfiError, NoAnswer
+from nbcfi_db._core.spelling import spelt
 
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, a refusal's too.")]
-
-_SPELLINGS = {
-    "−": "-",
-    "–": "-",
-    "—": "-",
-    "·": "*",
-    "×": "x",
-    "√": "sqrt",
-    "°": "deg",
-    "±": "+/-",
-    "≤": "<=",
-    "≥": ">=",
-    "≠": "!=",
-    "→": "->",
-    "∞": "inf",
-    "µ": "u",
-    "Σ": "sum",
-    "⁄": "/",
-    "“": '"',
-    "”": '"',
-    "‘": "'",
-    "’": "'",
-    "─": "-",
-    "━": "=",
-    "●": "*",
-    "⁻": "^-",
-}
-
-
-def _spelt(character: str) -> str:
-    if character in _SPELLINGS:
-        return _SPELLINGS[character]
-    name = unicodedata.name(character, "")
-    if greek := re.match(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", name):
-        letter = greek[2].replace("LAMDA", "LAMBDA")
-        return letter.lower() if greek[1] == "SMALL" else letter.title()
-    letters = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    return letters or ("" if unicodedata.combining(character) else "?")
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    return "".join(map(_spelt, error.object[error.start : error.end])), error.end
+    return "".join(map(spelt, error.object[error.start : error.end])), error.end
 
 
 def prepare() -> None:

@@ -29,7 +29,10 @@ class Cell:
 
 @dataclass(frozen=True)
 class Step:
-    """One value of a calculation. `working` is `formula` with the numbers put in."""
+    """One value of a calculation.
+
+    `working` is `formula` with the numbers put in, and `condition` says why this formula applies.
+    """
 
     __module__ = "nbcfi_db"
 
@@ -43,6 +46,7 @@ class Step:
     description: str = ""
     formula: str | None = None
     working: str | None = None
+    condition: str | None = None
     cells: tuple[Cell, ...] = ()
     safe_side: str | None = None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from nbcfi_db._core.errors import DatabaseError, InvalidInput
 from nbcfi_db._core.program import Program, Signature, instructions_from_json
+from nbcfi_db._core.shortcut import Stored, read_shortcut
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -32,22 +34,8 @@ class Database:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        with _reading(path) as connection:
-            [(self.format_version,)] = connection.execute(
-                "SELECT format_version FROM catalog.meta"
-            ).fetchall()
-            if self.format_version > FORMAT_VERSION:
-                raise DatabaseError(
-                    f"{path} has format {self.format_version}, but this release reads formats up "
-                    f"to {FORMAT_VERSION}. Upgrade nbcfi-db."
-                )
-            self.version, self.source_hash = _hashes(connection)
-            self._stored: dict[str, tuple[str, str]] = {
-                name: (signature, instructions)
-                for name, signature, instructions in connection.execute(
-                    "SELECT name, signature, instructions FROM internal.programs ORDER BY name"
-                ).fetchall()
-            }
+        stored = (path == PACKAGED and read_shortcut(path)) or read_stored(path)
+        self.format_version, self.version, self.source_hash, self._stored = stored
         self._programs: dict[str, Program] = {}
 
     @property
@@ -68,7 +56,7 @@ class Database:
         return known
 
     def signature(self, name: str) -> Signature:
-        return Signature.from_json(self._stored[self.resolve(name)][0])
+        return Signature.from_json(zlib.decompress(self._stored[self.resolve(name)][0]))
 
     def signatures(self) -> list[Signature]:
         return [self.signature(name) for name in self._stored]
@@ -76,7 +64,7 @@ class Database:
     def program(self, name: str) -> Program:
         name = self.resolve(name)
         if name not in self._programs:
-            instructions = instructions_from_json(self._stored[name][1])
+            instructions = instructions_from_json(zlib.decompress(self._stored[name][1]))
             self._programs[name] = Program(self.signature(name), instructions)
         return self._programs[name]
 
@@ -95,11 +83,10 @@ _databases: dict[str | None, Database] = {}
 def current() -> Database:
     """The database that NBCFI_DB names, or else the one in the package."""
     named = os.environ.get(ENVIRONMENT_VARIABLE)
-    try:
-        return _databases[named]
-    except KeyError:
+    if named not in _databases:
         database = Database(Path(named).expanduser().absolute()) if named else _packaged()
-        return _databases.setdefault(named, database)
+        _databases.setdefault(named, database)
+    return _databases[named]
 
 
 def _packaged() -> Database:
@@ -125,6 +112,19 @@ def database_path() -> Path:
 def connect() -> DuckDBPyConnection:
     """A new DuckDB connection with the annexes, read-only, as its default database."""
     return _attach(current().path)
+
+
+def read_stored(path: Path) -> Stored:
+    with _reading(path) as connection:
+        [(version,)] = connection.execute("SELECT format_version FROM catalog.meta").fetchall()
+        if version > FORMAT_VERSION:
+            raise DatabaseError(
+                f"{path} has format {version}, but this release reads formats up to "
+                f"{FORMAT_VERSION}. Upgrade nbcfi-db."
+            )
+        query = "SELECT name, signature, instructions FROM internal.programs ORDER BY name"
+        programs = {name: (a, b) for name, a, b in connection.execute(query).fetchall()}
+        return Stored(version, *_hashes(connection), programs)
 
 
 def _hashes(connection: DuckDBPyConnection) -> tuple[str, str]:

@@ -50,13 +50,12 @@ _runners: dict[tuple[Database, str], _Runner] = {}
 
 
 def _runner(database: Database, name: str) -> _Runner:
-    try:
-        return _runners[database, name]
-    except KeyError:
-        known = database.resolve(name)
-        if (database, known) not in _runners:
-            _runners[database, known] = _Runner(database, known)
-        return _runners[database, known]
+    if runner := _runners.get((database, name)):
+        return runner
+    known = database.resolve(name)
+    if (database, known) not in _runners:
+        _runners[database, known] = _Runner(database, known)
+    return _runners[database, known]
 
 
 class _Runner:
@@ -67,7 +66,11 @@ class _Runner:
         self.parsers = [(spec.name, parser(spec)) for spec in self.signature.inputs]
         self.names = frozenset(spec.name for spec in self.signature.inputs)
         self.plan: list[tuple[Evaluator | None, _Action, Instruction]] = [
-            (None if step.when is True else evaluator(step.when), _action(step, database), step)
+            (
+                None if step.when is True else evaluator(step.when),
+                _action(step, database, self.signature.citation),
+                step,
+            )
             for step in instructions
         ]
 
@@ -110,7 +113,7 @@ def _finite(value: Any, label: Label, citation: str) -> Any:
     return value + 0.0 if label.kind == "number" else value
 
 
-def _action(step: Instruction, database: Database) -> _Action:
+def _action(step: Instruction, database: Database, citation_of_lookup: str) -> _Action:
     match step:
         case Read():
             return _read(step)
@@ -121,13 +124,13 @@ def _action(step: Instruction, database: Database) -> _Action:
         case Call():
             return _call(step, _runner(database, step.lookup))
         case Search():
-            return _search(step, _runner(database, step.lookup))
+            return _search(step, _runner(database, step.lookup), citation_of_lookup)
         case Note(text=text):
             return lambda variables: fill(text, variables)
         case Refuse(status=status, message=message, citation=citation):
 
             def refuse(variables: Variables) -> NoReturn:
-                raise _refusal(status, fill(message, variables), citation)
+                raise _refusal(status, fill(message, variables), fill(citation, variables))
 
             return refuse
 
@@ -196,7 +199,7 @@ def _call(step: Call, callee: _Runner) -> _Action:
     return call
 
 
-def _search(step: Search, callee: _Runner) -> _Action:
+def _search(step: Search, callee: _Runner, citation: str) -> _Action:
     arguments, keep, name = _arguments(step), evaluator(step.keep), step.label.name
     candidates = [(evaluator(candidate.when), candidate) for candidate in step.candidates]
 
@@ -221,6 +224,9 @@ def _search(step: Search, callee: _Runner) -> _Action:
         elif kept:
             variables[name] = next(iter(kept[-1].args.values()))
         variables[f"{name}_uncovered"] = ", ".join(uncovered) or None
+        if not kept:
+            cited = tried[0].trace.details().result.citation if tried else citation
+            variables[f"{name}_citation"] = cited
         variables[f"{name}_covered"] = covered or bool(tried)
         return tried
 

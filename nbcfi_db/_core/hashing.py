@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import zlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,9 +24,17 @@ def content_hash(connection: DuckDBPyConnection) -> str:
             name = ".".join('"' + part.replace('"', '""') + '"' for part in table)
             result = connection.execute(f"SELECT * FROM {name}")
             columns = [column[0] for column in result.description or ()]
-            rows = sorted(json.dumps(row, default=str) for row in result.fetchall())
+            rows = sorted(json.dumps(row, default=_as_text) for row in result.fetchall())
             digest.update(json.dumps([table, columns, rows]).encode())
     return digest.hexdigest()
+
+
+def _as_text(field: object) -> str:
+    """A blob counts by what it holds: versions of zlib compress differently."""
+    try:
+        return zlib.decompress(field).hex() if isinstance(field, bytes) else str(field)
+    except zlib.error:
+        return repr(field)
 
 
 def source_hash(checkout: Path) -> str:

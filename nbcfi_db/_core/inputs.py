@@ -12,15 +12,15 @@ from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._core.notation import plain, with_unit
 from nbcfi_db._core.program import TOLERANCE, Input
 
-# These patterns mean the same to Python, DuckDB and PostgreSQL.
-SPACES = "[ \t\r\n\u00a0\u2009\u202f]"
-INNER_DASHES = "([^_-])[_-]+"
+_SPACES = " \t\r\n\u00a0\u2009\u202f"
+# What a choice ignores, but for a leading minus. It means the same to Python and to SQL.
+IGNORED = "^ *(-)|[\t-\r _\u00a0\u2009\u202f-]"
 
 # How much of a user's text a message repeats.
 QUOTED_LENGTH = 40
 
 _NUMBER = r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?"
-_GROUPED = rf"[+-]?[0-9]{{1,3}}({SPACES}[0-9]{{3}})+([.,][0-9]*)?"
+_GROUPED = rf"[+-]?[0-9]{{1,3}}([{_SPACES}][0-9]{{3}})+([.,][0-9]*)?"
 _AMBIGUOUS = r"[+-]?[1-9][0-9]{0,2},[0-9]{3}"
 _BOOLEAN_WORDS = {
     False: ("no", "0", "0.0", "ei", "epätosi"),
@@ -37,7 +37,7 @@ def parse_number(text: str, name: str) -> float:
             f"{plain(float(number.replace(',', '.')))}. Write the one that you mean."
         )
     if re.fullmatch(_GROUPED, number):
-        number = re.sub(SPACES, "", number)
+        number = "".join(number.split())
     if len(number) > 400 or not re.fullmatch(_NUMBER, number):
         raise InvalidInput(f"{name} must be a finite number, not {quoted(text)}.")
     return float(number.replace(",", "."))
@@ -45,12 +45,13 @@ def parse_number(text: str, name: str) -> float:
 
 def choice_key(text: str) -> str:
     """A choice without what does not matter: case, spaces, and `-` or `_` after the start."""
-    return re.sub(INNER_DASHES, r"\1", re.sub(SPACES, "", text.lower().replace("×", "x")))
+    return re.sub(IGNORED, r"\1", text.lower())
 
 
 def spellings(spec: Input) -> list[tuple[str, Value]]:
-    """Each key by which a text or boolean choice may be given."""
-    pairs = [(plain(choice), choice) for choice in spec.choices] + list(spec.aliases)
+    """Each key by which a choice may be given. A number is also read as one."""
+    pairs = [(plain(c), c) for c in spec.choices if spec.kind != "number"] + list(spec.aliases)
+    pairs += [(re.sub("(?<=[0-9])x", "×", text), choice) for text, choice in pairs]
     for choice in spec.choices:
         if isinstance(choice, bool):
             pairs += [(word, choice) for word in _BOOLEAN_WORDS[choice]]
@@ -85,7 +86,9 @@ def needed_message(spec: Input) -> str:
     need = f"{spec.name} is needed{' in this case' if spec.optional else ''}"
     if spec.choices:
         return f"{need}. Choose from: {listed(spec)}."
-    return f"{need}: {spec.help.rstrip('.')}{f', in {spec.unit}' if spec.unit else ''}."
+    return (
+        f"{need}, as a number: {spec.help.rstrip('.')}{f', in {spec.unit}' if spec.unit else ''}."
+    )
 
 
 def unknown_message(spec: Input) -> tuple[str, str]:
@@ -148,7 +151,7 @@ def _number_parser(spec: Input) -> Callable[[Any], Value]:
 
 def _choice_parser(spec: Input) -> Callable[[Any], Value]:
     exact = {(type(choice), choice): choice for choice in spec.choices}
-    keys = dict(spellings(spec)) if spec.kind != "number" else {}
+    keys = dict(spellings(spec))
 
     def parse(given: Any) -> Value:
         try:
@@ -157,6 +160,8 @@ def _choice_parser(spec: Input) -> Callable[[Any], Value]:
             pass
         # An answer, such as an ice class, may be passed on as it is.
         text = str(getattr(given, "value", given))
+        if (key := choice_key(text)) in keys:
+            return keys[key]
         before, after = unknown_message(spec)
         if spec.kind == "number":
             try:
@@ -167,8 +172,6 @@ def _choice_parser(spec: Input) -> Callable[[Any], Value]:
                 if abs(number - float(choice)) <= TOLERANCE * abs(float(choice)):
                     return choice
             text = text if math.isnan(number) else plain(number)
-        elif (key := choice_key(text)) in keys:
-            return keys[key]
         elif spec.kind == "text":
             after += f" The nearest is {nearest(text, map(str, spec.choices))}."
         raise InvalidInput(f"{before}{quoted(text)}{after}")

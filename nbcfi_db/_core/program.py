@@ -151,7 +151,7 @@ class Call(NamedTuple):
 
 
 class Search(NamedTuple):
-    """Besides its own name it sets NAME_uncovered (a text or nothing) and NAME_covered."""
+    """Besides its own name it sets NAME_uncovered, NAME_covered and NAME_citation."""
 
     when: Expr
     label: Label
@@ -216,7 +216,7 @@ class Signature:
         return _dump({**vars(self), "inputs": inputs})
 
     @classmethod
-    def from_json(cls, text: str) -> Signature:
+    def from_json(cls, text: bytes) -> Signature:
         stored = json.loads(text)
         stored["inputs"] = [Input(**spec) for spec in stored["inputs"]]
         stored["result"] = Label(*stored["result"])
@@ -232,7 +232,7 @@ def instructions_to_json(instructions: Sequence[Instruction]) -> str:
     return _dump([[type(step).__name__, step._asdict()] for step in instructions])
 
 
-def instructions_from_json(text: str) -> list[Instruction]:
+def instructions_from_json(text: bytes) -> list[Instruction]:
     instructions = []
     for kind, stored in json.loads(text):
         if "label" in stored:

@@ -32,7 +32,8 @@ def how(step: Step) -> str:
     cells = [_cell(cell) for cell in step.cells]
     if step.formula:
         worked = f" = {step.working}" if step.working and step.working != step.formula else ""
-        return f"Calculated as {step.formula}{worked}."
+        since = f", since {step.condition}" if step.condition else ""
+        return f"{'Calculated as' if worked else 'Taken as'} {step.formula}{worked}{since}."
     if not cells:
         return "Found by trying each row."
     if step.method == "interpolated":
@@ -73,6 +74,7 @@ def _step_lines(marker: str, step: Step) -> list[str]:
     items = []
     if step.formula:
         forms = dict.fromkeys(filter(None, (step.formula, step.working)))
+        items += [f"Since {_code(step.condition)}"] if step.condition else []
         items += [_code(f"{step.symbol} {step.relation} {form}") for form in forms]
         items += [f"Cell: {_escaped(_cell(cell))}" for cell in step.cells]
     else:

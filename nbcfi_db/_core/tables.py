@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+import zlib
 from dataclasses import asdict, dataclass
 from functools import cache
 from typing import Any
@@ -48,7 +49,7 @@ def _tables(database: Database) -> dict[str, Table]:
         rows = connection.execute(
             "SELECT layout FROM internal.layouts ORDER BY position"
         ).fetchall()
-    stored = (json.loads(layout) for (layout,) in rows)
+    stored = (json.loads(zlib.decompress(layout)) for (layout,) in rows)
     return {t["id"]: Table(**{key: _frozen(value) for key, value in t.items()}) for t in stored}
 
 

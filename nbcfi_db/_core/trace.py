@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from nbcfi_db._core.answer import Cell, Details, Step
-from nbcfi_db._core.expression import Variables
+from nbcfi_db._core.expression import Variables, evaluator
 from nbcfi_db._core.notation import formula, plain
 from nbcfi_db._core.program import (
     METHODS,
@@ -83,16 +83,16 @@ class _Story:
                     self.notes.append(how)
                 case Read():
                     self._read(instruction, how)
-                case Formula(label=label, expr=expr, citation=citation, bound=bound):
+                case Formula(when, label, expr, citation, bound):
                     bounded = any(
                         self.results[n].relation != "=" for n in bound if n in self.results
                     )
                     step = self._step(label, ">" if bounded else "=", "formula", citation)
-                    self._add(self._worked(step, expr))
+                    self._add(replace(self._worked(step, expr), condition=self._reason(when)))
                 case Alias(label=label, source=source) if source in self.results:
                     self._alias(label, self.results[source])
                 case Call(label=label):
-                    self._call(label, how.details())
+                    self._call(label, how)
                 case Search():
                     self._search(instruction, how)
 
@@ -100,12 +100,25 @@ class _Story:
         value = self.variables[label.name]
         return _relabelled(Step("", "", value, "", relation, method, citation), label)
 
+    def _in_symbols(self, expr: Expr) -> str:
+        return formula(expr, lambda name: self.symbols.get(name, name))
+
+    def _in_numbers(self, expr: Expr) -> str:
+        return formula(expr, lambda name: plain(self.variables.get(name), digits=6))
+
     def _worked(self, step: Step, expr: Expr) -> Step:
-        return replace(
-            step,
-            formula=formula(expr, lambda name: self.symbols.get(name, name)),
-            working=formula(expr, lambda name: plain(self.variables.get(name), digits=6)),
-        )
+        return replace(step, formula=self._in_symbols(expr), working=self._in_numbers(expr))
+
+    def _reason(self, when: Expr) -> str | None:
+        """The comparisons of numbers that held and so made `when` true."""
+        match when:
+            case ["and", *terms]:
+                return " and ".join(filter(None, map(self._reason, terms))) or None
+            case ["or", *terms]:
+                return self._reason(next((t for t in terms if evaluator(t)(self.variables)), True))
+            case ["<" | "<=" | ">" | ">=" | "near", *_] if evaluator(when)(self.variables):
+                return f"{self._in_symbols(when)} ({self._in_numbers(when)})"
+        return None
 
     def _add(self, step: Step) -> None:
         self.results[step.name] = step
@@ -125,13 +138,21 @@ class _Story:
     def _alias(self, label: Label, source: Step) -> None:
         step = self.results[label.name] = _relabelled(source, label)
         self.symbols[label.name] = label.symbol
-        if step.symbol != source.symbol and len(self.steps) > 1:
+        if self.steps[-1] == source:
+            self.steps[-1] = step
+        else:
             self.steps.append(replace(step, formula=source.symbol, working=None, cells=()))
 
-    def _call(self, label: Label, called: Details) -> None:
+    def _call(self, label: Label, trace: Trace) -> None:
+        called, usual = trace.details(), trace.signature.result
         self.cells += called.cells
         self.notes += called.notes
         self.steps += [step for step in called.steps if step != called.result]
+        # Unless the caller renames it, the value keeps the name of the branch that gave it.
+        if label.symbol == usual.symbol:
+            label = label._replace(symbol=called.result.symbol)
+        if label.help == usual.help:
+            label = label._replace(help=called.result.description)
         self._add(_relabelled(called.result, label))
 
     def _search(self, search: Search, tried: list[Tried]) -> None:

@@ -50,6 +50,17 @@ class Dialect:
     def number_text(self, number: str) -> str:
         return f"printf('%.10g', {number} + 0)"
 
+    def is_finite(self, number: str) -> str:
+        return f"isfinite({number})"
+
+    def placeholder(self, number: int, kind: str) -> str:
+        """What stands in a template for its argument of that number, a number or a text."""
+        return f"%{number}${'.10g' if kind == 'number' else 's'}"
+
+    def formatted(self, template: str, arguments: Sequence[tuple[str, str]]) -> str:
+        """Each argument is its SQL and its kind. `%%` in the template is a per cent sign."""
+        return f"printf({template}, {', '.join(sql for sql, _ in arguments)})"
+
     def nearest(self, options: Sequence[str], given: str) -> str | None:
         """The option with the fewest edits, where the database can count them."""
         pair = f"{{'edits': levenshtein(lower(_c), lower({given})), 'choice': _c}}"

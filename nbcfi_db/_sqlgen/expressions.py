@@ -7,11 +7,16 @@ from collections.abc import Mapping
 from nbcfi_db._core.expression import EXP_LIMIT
 from nbcfi_db._core.program import TOLERANCE, Expr
 from nbcfi_db._sqlgen.bindings import Bindings, both, case, either
-from nbcfi_db._sqlgen.values import Variable, is_finite, is_missing
+from nbcfi_db._sqlgen.values import Variable, is_missing
 
 
 def expression_sql(bindings: Bindings, expr: Expr, variables: Mapping[str, Variable]) -> str:
     return _Writer(bindings, variables, in_series=False).sql(expr)
+
+
+def is_undefined(bindings: Bindings, number: str) -> str:
+    """NULL, infinite or NaN."""
+    return f"(NOT coalesce({bindings.dialect.is_finite(number)}, {number} IS NOT NULL))"
 
 
 class _Writer:
@@ -93,7 +98,7 @@ class _Writer:
                 # least and greatest would pass over a NULL, and sin and cos raise at infinity.
                 parts = [self.repeatable(part) for part in operands]
                 finite = [
-                    is_finite(sql)
+                    self.bindings.dialect.is_finite(sql)
                     for sql, part in zip(parts, operands, strict=True)
                     if not isinstance(part, float)
                 ]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
+import sys
 from dataclasses import replace
 
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.inputs import (
-    INNER_DASHES,
+    IGNORED,
     QUOTED_LENGTH,
-    SPACES,
     needed_message,
     number_message,
     spellings,
@@ -16,13 +17,15 @@ from nbcfi_db._core.inputs import (
 )
 from nbcfi_db._core.notation import plain
 from nbcfi_db._core.program import TOLERANCE, Input
-from nbcfi_db._sqlgen.bindings import Bindings, both, case
+from nbcfi_db._sqlgen.bindings import Bindings, case
 from nbcfi_db._sqlgen.dialect import TYPES
-from nbcfi_db._sqlgen.values import Variable, as_text, choice_slot, constant, is_finite, is_missing
+from nbcfi_db._sqlgen.refusals import Text
+from nbcfi_db._sqlgen.values import Variable, choice_slot, constant, is_missing
 
 # Each is a condition and its message.
-Checks = list[tuple[str, str]]
+Checks = list[tuple[str, Text]]
 
+_NAN = "CAST('NaN' AS DOUBLE)"
 _STRICTNESS = ("any", "non_negative", "positive")
 
 
@@ -32,36 +35,38 @@ def parameter(bindings: Bindings, spec: Input) -> tuple[Variable, Checks]:
     given = dialect.parameter(spec.name)
     absent, number = f"{given} IS NULL", dialect.to_number(given)
     if not spec.choices:
-        or_nan = f"coalesce({number}, CAST('NaN' AS DOUBLE))"
-        sql = bindings.bind_parameter(case([(absent, dialect.literal(spec.default))], or_nan))
-        return _number(bindings, spec, Variable(sql, "number", nullable=spec.default is None))
+        if not spec.required:
+            # What is no number must not pass for a missing one.
+            or_nan = f"coalesce({number}, {_NAN})"
+            number = case([(absent, dialect.literal(spec.default))], or_nan)
+        variable = Variable(bindings.bind_parameter(number), "number", spec.default is None)
+        return _number(bindings, spec, variable)
 
-    text = f"CAST({given} AS VARCHAR)"
+    shown = text = f"CAST({given} AS VARCHAR)"
+    slots = []
     if spec.kind == "number":
         margins = [dialect.literal(TOLERANCE * abs(float(c))) for c in spec.choices]
-        found = case(
+        near = (
             (f"abs({number} - {dialect.literal(choice)}) <= {margins[index]}", str(index + 1))
             for index, choice in enumerate(spec.choices)
         )
+        slots = [dialect.position(dialect.array(spec.choices, "DOUBLE"), number), case(near)]
         shown = f"coalesce({dialect.number_text(number)}, {text})"
     else:
-        found, shown = _spelt(bindings, spec, text), text
+        # The exact spelling first, as that is cheap.
+        slots = [dialect.position(dialect.array([*map(plain, spec.choices)], "VARCHAR"), text)]
+    if spelt := spellings(spec):
+        keys = dialect.array([key for key, _ in spelt], "VARCHAR")
+        key = f"regexp_replace(lower({text}), {sql_text(IGNORED)}, '\\1', 'g')"
+        numbers = [spec.choices.index(choice) + 1 for _, choice in spelt]
+        slots.append(
+            dialect.element(dialect.array(numbers, "INTEGER"), dialect.position(keys, key))
+        )
     default = 0 if spec.default is None else spec.choices.index(spec.default) + 1
-    slot = case([(absent, str(default))], f"coalesce({found}, {len(spec.choices) + 1})")
+    found = f"coalesce({', '.join(slots)}, {len(spec.choices) + 1})"
+    slot = bindings.bind_parameter(case([(absent, str(default))], found))
     shown = bindings.bind_parameter(f"left({shown}, {QUOTED_LENGTH})")
-    return _choice(bindings, spec, bindings.bind_parameter(slot), shown)
-
-
-def _spelt(bindings: Bindings, spec: Input, text: str) -> str:
-    """The slot by the exact spelling, which is cheap, or else by the key."""
-    dialect = bindings.dialect
-    exact = dialect.position(dialect.array([plain(c) for c in spec.choices], "VARCHAR"), text)
-    key = f"regexp_replace(replace(lower({text}), '×', 'x'), {sql_text(SPACES)}, '', 'g')"
-    key = f"regexp_replace({key}, {sql_text(INNER_DASHES)}, '\\1', 'g')"
-    keys, choices = zip(*spellings(spec), strict=True)
-    slots = dialect.array([spec.choices.index(choice) + 1 for choice in choices], "INTEGER")
-    by_key = dialect.element(slots, dialect.position(dialect.array(keys, "VARCHAR"), key))
-    return f"coalesce({exact}, {by_key})"
+    return _choice(bindings, spec, slot, Variable(shown, "text"))
 
 
 def argument(bindings: Bindings, spec: Input, given: Variable | None) -> tuple[Variable, Checks]:
@@ -77,26 +82,27 @@ def argument(bindings: Bindings, spec: Input, given: Variable | None) -> tuple[V
     if given.choices and all(choice in spec.choices for choice in given.choices):
         return _present(spec, given, [])
     slot = choice_slot(bindings, given, spec.choices)
-    return _choice(bindings, spec, slot, as_text(dialect, given))
+    return _choice(bindings, spec, slot, given)
 
 
 def _present(spec: Input, variable: Variable, checks: Checks) -> tuple[Variable, Checks]:
     if not spec.required:
         return variable, checks
-    missing = (is_missing(variable), sql_text(needed_message(spec)))
+    missing = (is_missing(variable), [needed_message(spec)])
     return replace(variable, nullable=False), [missing, *checks]
 
 
-def _choice(bindings: Bindings, spec: Input, slot: str, shown: str) -> tuple[Variable, Checks]:
+def _choice(bindings: Bindings, spec: Input, slot: str, shown: Variable) -> tuple[Variable, Checks]:
     dialect = bindings.dialect
     sql = bindings.bind(dialect.element(dialect.array(spec.choices, TYPES[spec.kind]), slot))
     before, after = unknown_message(spec)
-    parts = [sql_text(before + "'"), shown, sql_text("'" + after)]
-    if spec.kind == "text" and (close := dialect.nearest([str(c) for c in spec.choices], shown)):
-        parts += ["' The nearest is '", close, "'.'"]
-    checks = [(f"({slot} > {len(spec.choices)})", f"concat({', '.join(parts)})")]
+    unknown = f"({slot} > {len(spec.choices)})"
+    message: list[str | Variable] = [f"{before}'", shown, f"'{after}"]
+    if spec.kind == "text" and (close := dialect.nearest([*map(str, spec.choices)], shown.sql)):
+        message += [" The nearest is ", Variable(case([(unknown, close)]), "text"), "."]
+    checks: Checks = [(unknown, message)]
     if spec.required:
-        checks.insert(0, (f"({slot} = 0)", sql_text(needed_message(spec))))
+        checks.insert(0, (f"({slot} = 0)", [needed_message(spec)]))
     return Variable(sql, spec.kind, spec.optional, choices=spec.choices, slot=slot), checks
 
 
@@ -105,13 +111,12 @@ def _number(bindings: Bindings, spec: Input, given: Variable) -> tuple[Variable,
     if given.sign != "any" and as_strict and not spec.whole:
         return _present(spec, given, [])
     dialect, sql = bindings.dialect, given.sql
-    sign = {"positive": f"{sql} > 0", "non_negative": f"{sql} >= 0", "any": "TRUE"}[spec.sign]
-    valid, value = both(is_finite(sql), sign), sql
+    # DuckDB and PostgreSQL sort NaN above every number, so the upper end keeps it out too.
+    largest = sys.float_info.max
+    least = {"positive": math.ulp(0.0), "non_negative": 0.0, "any": -largest}[spec.sign]
+    valid, value = f"{sql} BETWEEN {dialect.literal(least)} AND {dialect.literal(largest)}", sql
     if spec.whole:
-        valid = both(
-            valid, f"abs({sql} - round({sql})) <= {dialect.literal(TOLERANCE)} * abs({sql})"
-        )
+        valid += f" AND abs({sql} - round({sql})) <= {dialect.literal(TOLERANCE)} * abs({sql})"
         value = bindings.bind(f"round({sql})")
-    message = f"concat({sql_text(number_message(spec))}, {dialect.number_text(sql)}, '.')"
     variable = Variable(value, "number", given.nullable, sign=spec.sign)
-    return _present(spec, variable, [(f"(NOT {valid})", message)])
+    return _present(spec, variable, [(f"(NOT ({valid}))", [number_message(spec), given, "."])])

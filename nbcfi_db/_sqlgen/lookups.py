@@ -23,9 +23,10 @@ from nbcfi_db._core.program import (
 from nbcfi_db._sqlgen import inputs
 from nbcfi_db._sqlgen.bindings import Bindings, Layers, both, case, either
 from nbcfi_db._sqlgen.dialect import TYPES, Dialect
-from nbcfi_db._sqlgen.expressions import expression_sql
-from nbcfi_db._sqlgen.reads import read_sql
-from nbcfi_db._sqlgen.values import Failure, Variable, constant, filled, is_finite
+from nbcfi_db._sqlgen.expressions import expression_sql, is_undefined
+from nbcfi_db._sqlgen.reads import curve_sql, read_sql
+from nbcfi_db._sqlgen.refusals import Failure, Refusal, Text, first_of, status_of, template, text_at
+from nbcfi_db._sqlgen.values import Variable, constant
 
 Programs = Callable[[str], Program]
 
@@ -38,29 +39,36 @@ def lookup_layers(name: str, programs: Programs, dialect: Dialect, *, value_only
     element = TYPES[label.kind]
     if value_only:
         bounded = "FALSE" if result.relation == "'='" else f"({result.relation} <> '=')"
-        refused = either(*(failure.condition for failure in run.failures), bounded)
-        return bindings.layers(
-            {"value": f"CAST({case([(refused, 'NULL')], result.sql)} AS {element})"}
-        )
+        conditions, value = [*(failure.condition for failure in run.failures), bounded], result.sql
+        match [step for step in programs(name).instructions if not isinstance(step, Note)]:
+            case [Read(when=True, axes=[axis]) as read] if (
+                axis.points and len(run.signature.inputs) == 1
+            ):
+                conditions = [failure.condition for failure in run.input_failures]
+                value = curve_sql(bindings, read, run.variables[axis.variable].sql)
+        value = case([(either(*conditions), "NULL")], value)
+        return bindings.layers({"value": f"CAST({value} AS {element})"})
 
-    failure = run.failure()
+    failure = first_of(bindings, run.failures)
     notes = [case([(either(*conditions), text)]) for text, conditions in run.notes.items()]
-    fields = {
-        "value": ("NULL", result.sql),
-        "unit": (sql_text(label.unit), sql_text(label.unit)),
-        "relation": ("NULL", result.relation),
-        "method": ("NULL", result.method),
-        "status": (failure.status, "'ok'"),
-        "citation": (failure.citation, result.citation),
-        "message": (
-            failure.message,
-            f"nullif(concat_ws(' ', {', '.join(notes)}), '')" if notes else "NULL",
-        ),
+    message = f"nullif(concat_ws(' ', {', '.join(notes)}), '')" if notes else "NULL"
+
+    def told(texts: list[Text]) -> str:
+        return text_at(bindings, texts, failure.which)
+
+    def unless_refused(answered: str, refused: str = "NULL") -> str:
+        return case([(failure.condition, refused)], answered)
+
+    message = unless_refused(message, told([refusal.message for refusal in failure.refusals]))
+    outputs = {
+        "value": f"CAST({unless_refused(result.sql)} AS {element})",
+        "unit": sql_text(label.unit),
+        "relation": unless_refused(result.relation),
+        "method": unless_refused(result.method),
+        "status": status_of(bindings, failure),
+        "citation": unless_refused(result.citation, told([r.citation for r in failure.refusals])),
+        "message": "CAST(NULL AS VARCHAR)" if message == "NULL" else message,
     }
-    outputs = {}
-    for field, (refused, answered) in fields.items():
-        sql = case([(failure.condition, refused)], answered)
-        outputs[field] = f"CAST({sql} AS {element if field == 'value' else 'VARCHAR'})"
     return bindings.layers(outputs)
 
 
@@ -80,14 +88,15 @@ class _Run:
         self.variables: dict[str, Variable] = {}
         self.failures: list[Failure] = []
         self.notes: dict[str, list[str]] = {}
-        citation = sql_text(self.signature.citation)
         for spec in self.signature.inputs:
             self.variables[spec.name], checks = (
                 inputs.parameter(bindings, spec)
                 if arguments is None
                 else inputs.argument(bindings, spec, arguments.get(spec.name))
             )
-            self._fail("TRUE", [Failure(c, "'invalid_input'", m, citation) for c, m in checks])
+            for condition, message in checks:
+                self._refuse(condition, "invalid_input", message, self.signature.citation)
+        self.input_failures = list(self.failures)
         for instruction in instructions:
             if not isinstance(instruction, Refuse | Note):
                 label = instruction.label
@@ -95,31 +104,12 @@ class _Run:
             self._follow(instruction, bindings.bind(self._sql(instruction.when)))
         self.result = self.variables[self.signature.result.name]
 
-    def failure(self) -> Failure:
-        """All refusals as one."""
-        if not self.failures:
-            return Failure("FALSE", "NULL", "NULL", "NULL")
-        numbered = list(enumerate(self.failures, 1))
-        first = self.bindings.bind(case(((f.condition, str(n)) for n, f in numbered), "0"))
-
-        def of_first(texts: list[str]) -> str:
-            numbers: dict[str, list[str]] = {}
-            for number, text in enumerate(texts, 1):
-                numbers.setdefault(text, []).append(str(number))
-            *others, usual = sorted(numbers, key=lambda text: len(numbers[text]))
-            branches = ((f"{first} IN ({', '.join(numbers[text])})", text) for text in others)
-            return self.bindings.bind(case(branches, usual))
-
-        _, statuses, messages, citations = map(list, zip(*self.failures, strict=True))
-        return Failure(
-            f"({first} > 0)", of_first(statuses), of_first(messages), of_first(citations)
-        )
-
     def _sql(self, expr: Expr) -> str:
         return expression_sql(self.bindings, expr, self.variables)
 
-    def _text(self, template: str) -> str:
-        return filled(self.bindings.dialect, sql_text(template), [template], self.variables)
+    def _refuse(self, condition: str, status: str, message: Text, citation: str) -> None:
+        refusal = Refusal(status, message, template(citation, self.variables))
+        self._fail("TRUE", [Failure(condition, [refusal])])
 
     def _fail(self, active: str, failures: list[Failure]) -> None:
         known = {"FALSE", *(failure.condition for failure in self.failures)}
@@ -159,10 +149,9 @@ class _Run:
     def _follow(self, step: Instruction, active: str) -> None:
         match step:
             case Refuse(status=status, message=message, citation=citation):
-                failure = Failure("TRUE", sql_text(status), self._text(message), sql_text(citation))
-                self._fail(active, [failure])
+                self._refuse(active, status, template(message, self.variables), citation)
             case Note(text=text):
-                self._note(self._text(text), active)
+                self._note(text_at(self.bindings, [template(text, self.variables)], "1"), active)
             case Alias(label=label, source=source):
                 self._set(active, label.name, self.variables[source])
             case Formula():
@@ -183,12 +172,11 @@ class _Run:
 
     def _formula(self, step: Formula, active: str) -> None:
         value, citation = self.bindings.bind(self._sql(step.expr)), sql_text(step.citation)
-        undefined = f"({value} IS NULL)"
-        if step.label.kind == "number":
-            undefined = f"({is_finite(value)} IS NOT TRUE)"
         if isinstance(step.expr, str) or (isinstance(step.expr, list) and step.expr[0] != "text"):
-            message = sql_text(no_result_message(step.label))
-            self._fail(active, [Failure(undefined, "'out_of_range'", message, citation)])
+            is_number = step.label.kind == "number"
+            undefined = is_undefined(self.bindings, value) if is_number else f"({value} IS NULL)"
+            message = [no_result_message(step.label)]
+            self._refuse(both(active, undefined), "out_of_range", message, step.citation)
         bounds = [self.variables[name] for name in step.bound]
         bounded = either(*(f"({b.relation} <> '=' AND {b.sql} IS NOT NULL)" for b in bounds))
         relation = self.bindings.bind(case([(bounded, "'>'")], "'='"))
@@ -214,17 +202,18 @@ class _Run:
         every = step.pick == "all"
         tolerated = "'no_value', 'not_covered'" if every else "'no_value'"
         kept: list[tuple[str, str, _Run]] = []
-        uncovered, covered = [], []
+        uncovered, covered, cited = [], [], []
         for candidate in step.candidates:
             fixed = {key: constant(dialect, value) for key, value in candidate.args.items()}
             callee = self._callee(step, fixed)
-            failure = callee.failure()
+            failure = first_of(bindings, callee.failures)
             tried = both(active, self._sql(candidate.when))
-            status = bindings.bind(
-                case([(tried, case([(failure.condition, failure.status)], "'ok'"))], "'untried'")
-            )
+            status = bindings.bind(case([(tried, status_of(bindings, failure))], "'untried'"))
             fatal = f"({status} NOT IN ('ok', 'untried', {tolerated}))"
-            self._fail("TRUE", [failure._replace(condition=fatal, status=status)])
+            # What is tolerated is never told, so its texts need not be stored.
+            told = [Refusal("", [], []) if r.status in tolerated else r for r in failure.refusals]
+            self._fail("TRUE", [Failure(fatal, told, failure.which)] if told else [])
+            cited.append((f"{status} = 'ok'", callee.result.citation))
             found = {**self.variables, **fixed, "found": callee.result}
             keep = bindings.bind(
                 both(f"({status} = 'ok')", expression_sql(bindings, step.keep, found))
@@ -237,6 +226,8 @@ class _Run:
                 self._take_notes(f"({status} = 'ok')", callee)
         self._set(active, name, self._all(kept) if every else self._last(kept, step.label.kind))
         self.variables[f"{name}_uncovered"] = Variable(self._listed(uncovered), "text", True)
+        citation = bindings.bind(case(cited, sql_text(self.signature.citation)))
+        self.variables[f"{name}_citation"] = Variable(citation, "text")
         self.variables[f"{name}_covered"] = Variable(bindings.bind(either(*covered)), "boolean")
 
     def _listed(self, texts: list[str]) -> str:

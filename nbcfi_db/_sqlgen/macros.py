@@ -6,6 +6,9 @@ from nbcfi_db._sqlgen.bindings import Layers, resolved
 from nbcfi_db._sqlgen.dialect import Dialect
 from nbcfi_db._sqlgen.lookups import Programs, lookup_layers
 
+# With more, a layer carries the whole one before it: every client parses every macro on opening.
+_CARRIED_SINGLY = 6
+
 
 def macros(name: str, programs: Programs) -> dict[str, str]:
     """`CREATE MACRO` by qualified name, for the value and for the whole answer."""
@@ -31,7 +34,17 @@ def _chained(plan: Layers) -> str:
     output = struct(plan.outputs) if len(plan.outputs) > 1 else plan.outputs["value"]
     if not plan.layers:
         return output
-    chain = f"[{struct(plan.layers[0])}]"
-    for body in (*map(struct, plan.layers[1:]), output):
-        chain = f"[{resolved(body, lambda name: f'_v.{name}')} FOR _v IN {chain}]"
-    return f"{chain}[1]"
+    if [len(layer) for layer in plan.layers] == [1]:
+        [only] = plan.layers[0].values()
+        return f"[{resolved(output, lambda _: '_v')} FOR _v IN [{only}]][1]"
+    chain, paths = f"[{struct(plan.layers[0])}]", {name: f"_v.{name}" for name in plan.layers[0]}
+    for layer in plan.layers[1:]:
+        fields = {name: resolved(sql, paths.__getitem__) for name, sql in layer.items()}
+        carried = [name for name in layer if name in paths]
+        moved = {}
+        if len(carried) > _CARRIED_SINGLY:
+            fields = {"p": "_v", **{n: sql for n, sql in fields.items() if n not in carried}}
+            moved = {name: paths[name].replace("_v", "_v.p") for name in carried}
+        chain = f"[{struct(fields)} FOR _v IN {chain}]"
+        paths = {name: f"_v.{name}" for name in layer} | moved
+    return f"[{resolved(output, paths.__getitem__)} FOR _v IN {chain}][1]"

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.engine import no_result_message, slot_finder
 from nbcfi_db._core.program import Axis, Outcome, Read
-from nbcfi_db._sqlgen.bindings import Bindings, both, case
+from nbcfi_db._sqlgen.bindings import Bindings, case
 from nbcfi_db._sqlgen.dialect import TYPES
-from nbcfi_db._sqlgen.expressions import expression_sql
-from nbcfi_db._sqlgen.values import Failure, Variable, choice_slot, filled, is_finite, is_missing
+from nbcfi_db._sqlgen.expressions import expression_sql, is_undefined
+from nbcfi_db._sqlgen.refusals import Failure, Refusal, template
+from nbcfi_db._sqlgen.values import Variable, choice_slot, is_missing
 
 # Outcomes are numbered in this order, so that one comparison tells which kind a number is.
 _REFUSAL, _CONSTANT, _PLANE, _EXPRESSION = range(4)
@@ -46,6 +47,27 @@ def read_sql(
     ends = {node: numbers[repr(outcome)] for node, outcome in essences.items()}
     number = bindings.bind(_walk(bindings, levels, ends, variables))
     return _results(bindings, read, outcomes, number, variables)
+
+
+def curve_sql(bindings: Bindings, read: Read, number: str) -> str:
+    """The value of a read with one numeric axis, as comparisons alone: NULL where there is none."""
+    [axis] = read.axes
+    literal = bindings.dialect.literal
+
+    def value(outcome: Outcome) -> str:
+        if outcome.plane:
+            x0, _, a, b, *_ = map(literal, outcome.plane)
+            return f"{a} + {b} * ({number} - {x0})"
+        if outcome.expr is not None:
+            return expression_sql(
+                bindings, outcome.expr, {axis.variable: Variable(number, "number")}
+            )
+        return literal(outcome.value if outcome.relation == "=" else None)
+
+    values = [value(read.outcomes[node]) for node in axis.nodes[1:]]
+    changes = [slot for slot in range(1, len(values)) if values[slot] != values[slot - 1]]
+    edges = [literal(axis.edges[slot - 1]) for slot in changes]
+    return _bisect(number, edges, [values[slot] for slot in (0, *changes)])
 
 
 # An axis, and the children of each of its nodes that can be reached.
@@ -90,7 +112,10 @@ def _walk(
             slots = [0, 1, *(s for s in range(2, axis.width) if columns[s] != columns[s - 1])]
             edges = [bindings.dialect.literal(axis.edges[s - 2]) for s in slots[2:]]
             slot = bindings.bind(
-                case([(is_missing(variable), "0")], _bisect(variable.sql, edges, 1))
+                case(
+                    [(is_missing(variable), "0")],
+                    _bisect(variable.sql, edges, [*map(str, range(1, len(slots)))]),
+                )
             )
         lists.append(([row[s] for row in distinct for s in slots], slot))
         starts = {row: 1 + index * len(slots) for index, row in enumerate(distinct)}
@@ -101,12 +126,13 @@ def _walk(
     return sql
 
 
-def _bisect(number: str, edges: Sequence[str], first: int) -> str:
+def _bisect(number: str, edges: Sequence[str], results: Sequence[str]) -> str:
+    """There is one result more than there are edges."""
     if not edges:
-        return str(first)
+        return results[0]
     middle = len(edges) // 2
-    below = _bisect(number, edges[:middle], first)
-    above = _bisect(number, edges[middle + 1 :], first + middle + 1)
+    below = _bisect(number, edges[:middle], results[: middle + 1])
+    above = _bisect(number, edges[middle + 1 :], results[middle + 1 :])
     return f"CASE WHEN {number} < {edges[middle]} THEN {below} ELSE {above} END"
 
 
@@ -120,21 +146,22 @@ def _results(
     def text(values: Sequence[str]) -> str:
         return bindings.bind(bindings.pick(values, number, "VARCHAR"))
 
-    refusals = [outcome for outcome in outcomes if _kind(outcome) == _REFUSAL]
-    citation = text([read.texts[outcome.citation] for outcome in outcomes])
-    failures = []
-    if refusals:
-        messages = ["" if o.message is None else read.texts[o.message] for o in refusals]
-        message = filled(bindings.dialect, text(messages), messages, variables)
-        status = text([outcome.status for outcome in refusals])
-        failures.append(Failure(f"({number} <= {len(refusals)})", status, message, citation))
+    def refusal(outcome: Outcome, status: str, message: str) -> Refusal:
+        return Refusal(status, template(message, variables), [read.texts[outcome.citation]])
 
+    refusals = [
+        refusal(o, o.status, "" if o.message is None else read.texts[o.message])
+        for o in outcomes
+        if _kind(o) == _REFUSAL
+    ]
+    failures = [Failure(f"({number} <= {len(refusals)})", refusals, number)] if refusals else []
     value = bindings.bind(_value(bindings, read, outcomes, number, variables))
-    if _kind(outcomes[-1]) == _EXPRESSION:
-        message = sql_text(no_result_message(read.label))
-        failures.append(
-            Failure(f"({is_finite(value)} IS NOT TRUE)", "'out_of_range'", message, citation)
-        )
+    if expressions := [o for o in outcomes if _kind(o) == _EXPRESSION]:
+        undefined = [refusal(o, "out_of_range", no_result_message(read.label)) for o in expressions]
+        which = f"{number} - {len(outcomes) - len(expressions)}"
+        failures.append(Failure(is_undefined(bindings, value), undefined, which))
+    # A refusal's own texts are told above; here it takes an answer's, to keep the lists short.
+    outcomes = [outcomes[-1] if _kind(o) == _REFUSAL else o for o in outcomes]
 
     sets = list(dict.fromkeys(tuple(outcome.notes) for outcome in outcomes))
     set_number = bindings.bind(
@@ -144,14 +171,14 @@ def _results(
     for note in dict.fromkeys(note for notes_of in sets for note in notes_of):
         among = [str(index) for index, notes_of in enumerate(sets) if note in notes_of]
         condition = "TRUE" if len(among) == len(sets) else f"({set_number} IN ({', '.join(among)}))"
-        notes.append((sql_text(read.texts[note]), both(condition)))
+        notes.append((sql_text(read.texts[note]), condition))
 
     variable = Variable(
         value,
         read.label.kind,
         relation=text([outcome.relation for outcome in outcomes]),
-        method=text([outcome.method or outcomes[-1].method for outcome in outcomes]),
-        citation=citation,
+        method=text([outcome.method for outcome in outcomes]),
+        citation=text([read.texts[outcome.citation] for outcome in outcomes]),
     )
     return ReadSql(variable, failures, notes)
 

@@ -1,0 +1,55 @@
+"""A copy of the packaged database's lookups, in a file beside it that is quick to read.
+
+DuckDB parses every macro when it opens a file, which would be most of a single lookup's time.
+The copy counts only for the very bytes that it was made from; otherwise the database is read.
+"""
+
+from __future__ import annotations
+
+import json
+import zlib
+from binascii import a2b_base64, b2a_base64
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Stored(NamedTuple):
+    """What a lookup needs of a database. A program is a signature and instructions, compressed."""
+
+    format_version: int
+    content_hash: str
+    source_hash: str
+    programs: dict[str, tuple[bytes, bytes]]
+
+
+def shortcut_path(database: Path) -> Path:
+    return database.with_name(f"{database.name}.lookups")
+
+
+def _checksum(database: Path) -> int:
+    checksum = 0
+    with database.open("rb") as file:
+        while chunk := file.read(1 << 20):
+            checksum = zlib.crc32(chunk, checksum)
+    return checksum
+
+
+def shortcut_text(database: Path, stored: Stored) -> str:
+    programs = {
+        name: [b2a_base64(part, newline=False).decode() for part in parts]
+        for name, parts in stored.programs.items()
+    }
+    return json.dumps([_checksum(database), *stored[:3], programs])
+
+
+def read_shortcut(database: Path) -> Stored | None:
+    try:
+        checksum, format_version, content, source, encoded = json.loads(
+            shortcut_path(database).read_bytes()
+        )
+        if checksum != _checksum(database):
+            return None
+        programs = {name: (a2b_base64(a), a2b_base64(b)) for name, (a, b) in encoded.items()}
+    except (OSError, ValueError):
+        return None
+    return Stored(format_version, content, source, programs)
