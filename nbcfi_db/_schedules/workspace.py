@@ -1,0 +1,86 @@
+"""A private DuckDB with bounded memory, a scratch folder, and reports of progress."""
+
+from __future__ import annotations
+
+import tempfile
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import duckdb
+
+from nbcfi_db._core.database import sql_text
+from nbcfi_db._schedules import limits
+from nbcfi_db._schedules.sheet import path_sql
+
+# Takes the name of a stage and how much of it is done, from 0 to 1.
+Progress: TypeAlias = Callable[[str, float], None]
+
+# DuckDB counts only part of what it uses, and each thread brings buffers of its own.
+_MEMORY = "400MB"
+_THREADS = 4
+
+
+@dataclass(frozen=True)
+class Workspace:
+    connection: duckdb.DuckDBPyConnection
+    folder: Path
+    progress: Progress | None
+
+    def fetch(self, sql: str) -> list[tuple[Any, ...]]:
+        return self.connection.execute(sql).fetchall()
+
+    def report(self, stage: str, done: float) -> None:
+        if self.progress:
+            self.progress(stage, min(max(done, 0.0), 1.0))
+
+    def run(self, stage: str, sql: str) -> list[tuple[Any, ...]]:
+        """As `fetch`, for a query that may take long."""
+        finished = threading.Event()
+
+        def watch() -> None:
+            while not finished.wait(0.2):
+                self.report(stage, self.connection.query_progress() / 100)
+
+        watcher = threading.Thread(target=watch, daemon=True)
+        watcher.start()
+        try:
+            return self.fetch(sql)
+        finally:
+            finished.set()
+            watcher.join()
+
+    def load(self, path: Path, types: Mapping[str, str], delimiter: str) -> str:
+        """Move a regular UTF-8 file of our own making into a table, and give its name."""
+        columns = ", ".join(f"'{name}': '{kind}'" for name, kind in types.items())
+        self.run(
+            "Loading",
+            f"CREATE TABLE cells AS FROM read_csv({path_sql(path)}, columns = {{{columns}}}, "
+            f"delim = {sql_text(delimiter)}, quote = '\"', escape = '\"', new_line = '\\n', "
+            "header = false, auto_detect = false, hive_partitioning = false, "
+            f"max_line_size = {10 * limits.ROW_LENGTH}, buffer_size = 4000000)",
+        )
+        path.unlink()
+        return "cells"
+
+
+@contextmanager
+def workspace(progress: Progress | None = None) -> Iterator[Workspace]:
+    with tempfile.TemporaryDirectory(prefix="nbcfi-") as folder, duckdb.connect() as connection:
+        connection.execute(
+            f"SET memory_limit = '{_MEMORY}'; SET temp_directory = {sql_text(folder + '/spill')}; "
+            f"SET threads = least(current_setting('threads'), {_THREADS}); "
+            "SET autoinstall_known_extensions = false; SET enable_progress_bar_print = false; "
+            "SET enable_progress_bar = true; SET progress_bar_time = 0"
+        )
+        try:
+            yield Workspace(connection, Path(folder), progress)
+        except RuntimeError as error:
+            # DuckDB wraps what a signal handler raises during a query.
+            if isinstance(error.__cause__, KeyboardInterrupt | SystemExit):
+                connection.interrupt()
+                raise error.__cause__ from None
+            raise
