@@ -101,7 +101,11 @@ class Uploads:
                 asked = options.pop("format")
                 kind = "csv" if preview else asked or _own_format(source)
                 target = Path(folder, f"answered.{kind}")
-                job = options | {"name": signature.name, "source": str(source), "target": str(target)}
+                job = options | {
+                    "name": signature.name,
+                    "source": str(source),
+                    "target": str(target),
+                }
                 job |= {"preview": preview, "max_rows": limits.SCHEDULE_ROWS}
                 async with self._running:
                     if await request.is_disconnected():

@@ -31,10 +31,11 @@ _STATUS_TITLES = {
 
 def _symbol(text: str) -> Markup:
     """`f_xk1` with its subscript."""
-    parts = re.fullmatch(r"([^\s_]{1,2})_([^\s_/()]+)( .*)?", text)
-    if parts is None:
-        return Markup.escape(text)
-    return Markup("{}<sub>{}</sub>{}").format(*parts.groups(""))
+    pieces = re.split(r"(?:(?<=\b\w)|(?<=\b\w\w))_([^\s_/()]*[^\s_/(),])(?!\w)", words(text))
+    return Markup().join(
+        Markup("<sub>{}</sub>").format(piece) if index % 2 else piece
+        for index, piece in enumerate(pieces)
+    )
 
 
 def words(value: Value) -> str:
