@@ -133,7 +133,11 @@ def _report(summary: Summary) -> str:
     problems = [row for row in summary.preview if row.status != "ok"]
     counts = ", ".join(f"{count:,} {status}" for status, count in summary.counts.items())
     rows = f"{summary.rows:,} row{'s' * (summary.rows != 1)}"
-    lines = [*summary.remarks, *(f"Row {row.number}: {row.cells[-1]}" for row in problems)]
+    lines = list(summary.remarks)
+    for row in problems:
+        message = str(row.cells[-1])
+        placed = message.startswith(("Cell ", "Row "))
+        lines.append(message if placed else f"Row {row.number}: {message}")
     return "\n".join([*lines, f"{rows}: {counts}" if counts else rows])
 
 

@@ -88,8 +88,8 @@ def prepare(request: Request, sheet: Sheet, work: Workspace) -> Answers:
     remarks = [*sheet.remarks, *found.remarks]
     if marks.comma == "decimal" and not request.decimal:
         remarks.append("The numbers have decimal commas, so one such as 1,400 is read as 1.4.")
-    if renamed := [f"{a} is {b}" for a, b in zip(RESULTS, names, strict=True) if a != b]:
-        remarks.append(f"The schedule has such columns already, so the new {', '.join(renamed)}.")
+    if renamed := [name for name in names if name not in RESULTS]:
+        remarks.append(f"Named apart from the schedule's own columns: {', '.join(renamed)}.")
     layers = [*_reading(request, sheet, feeds, marks), *_answering(request)]
     return Answers(request, sheet, feeds, marks, names, remarks, found.doubts, layers)
 

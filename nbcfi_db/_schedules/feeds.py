@@ -17,8 +17,8 @@ from nbcfi_db._schedules.request import Request
 from nbcfi_db._schedules.sheet import Sheet, shown, trimmed
 from nbcfi_db._schedules.workspace import Workspace
 
-# A column's content is judged by this many of its different texts.
-_SAMPLE = 200
+# A column's content is judged by some of the different texts in its first filled cells.
+_SAMPLE_CELLS, _SAMPLE_TEXTS = 20_000, 200
 
 
 class Feed(NamedTuple):
@@ -42,14 +42,10 @@ class Feeds:
 def find_feeds(request: Request, sheet: Sheet, work: Workspace) -> Feeds:
     @cache
     def sample(index: int) -> list[str]:
-        texts = f"SELECT DISTINCT {sheet.columns[index].text} AS t {sheet.rows}"
-        return [
-            text
-            for (text,) in work.fetch(
-                f"SELECT {trimmed('t')} FROM ({texts} ORDER BY hash(t) LIMIT {_SAMPLE})"
-            )
-            if text
-        ]
+        text = sheet.columns[index].text
+        filled = f"SELECT {text} AS t {sheet.rows} AND {text} <> '' LIMIT {_SAMPLE_CELLS}"
+        distinct = f"SELECT t FROM ({filled}) GROUP BY t ORDER BY hash(t) LIMIT {_SAMPLE_TEXTS}"
+        return [text for (text,) in work.fetch(f"SELECT {trimmed('t')} FROM ({distinct})") if text]
 
     return _Matcher(request, sheet, sample).result()
 
@@ -216,7 +212,8 @@ class _Matcher:
     def _remarks(self, unfed: list[Input]) -> list[str]:
         read = []
         for feed in sorted(self.feeds):
-            text = f"{' and '.join(feed.inputs)} from '{shown(self.row[feed.column])}'"
+            text, header = " and ".join(feed.inputs), self.row[feed.column]
+            text += "" if header == text else f" from '{shown(header)}'"
             own = self.request.specs[feed.inputs[0]].unit
             if feed.unit and units.conversions(own)[units.key(feed.unit)] != units.Conversion():
                 text += f" ({feed.unit} converted to {own or 'a plain number'})"

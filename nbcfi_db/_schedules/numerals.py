@@ -119,7 +119,7 @@ def number_layers(
     )
     wanted = f"one of {listed(spec)}" if spec.choices else "a finite number"
     quoted = f"'''', left({cell}, {QUOTED_LENGTH}), ''''"
-    settle = " or ".join(request.advice("decimal", "", mark) for mark in ",.") + "."
+    settle = " or ".join(request.advice("decimal", "", mark) for mark in ",.")
     expected = f"the column is in {unit}" if unit else f"{spec.name} is in {spec.unit}"
     if not spec.unit:
         expected = f"{spec.name} has no unit"
@@ -127,7 +127,7 @@ def number_layers(
         WHEN {cell} IS NULL THEN NULL
         WHEN {mark} = 'unknown' THEN concat('{spec.name} ', {quoted}, ' is ambiguous: it could be ',
             {without("[.,]")}, ' or ', printf('%.10g', {cast(digits)}),
-            {sql_text(f". Write the one that you mean, or state the decimal mark with {settle}")})
+            {sql_text(f". Write the one that you mean, or use {settle}.")})
         WHEN {name}_value IS NOT NULL THEN NULL
         WHEN regexp_full_match({cell}, {sql_text(_DATE)})
             THEN concat('{spec.name} ', {quoted}, {sql_text(" " + DATE_FAULT)})

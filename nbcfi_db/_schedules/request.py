@@ -90,7 +90,7 @@ class Request:
     def advice(self, option: str, name: str, text: str) -> str:
         """How to give `map`, `set` or `decimal` on the user's door."""
         if option == "decimal":
-            return f"decimal={text!r}" if self.in_python else f'--decimal "{text}"'
+            return f"decimal={text!r}" if self.in_python else f"--decimal '{text}'"
         if self.in_python:
             return f"{'columns' if option == 'map' else 'values'}={{{name!r}: {text!r}}}"
         pair = f"{name}={text}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nbcfi_db._core.answer import Value
 from nbcfi_db._schedules.answers import RESULTS, Answers
@@ -32,30 +32,28 @@ class Summary:
 def summarise(answers: Answers, work: Workspace, preview: int, remarks: list[str]) -> Summary:
     tally = work.run(
         "Counting",
-        f"SELECT status, count(*), count(*) FILTER (relation <> '=') FROM ({answers.query()}) "
-        "GROUP BY status ORDER BY status <> 'ok', status",
+        f"SELECT status, count(*), count_if(relation <> '='), min(number, {max(preview, 1)}) "
+        f"FROM ({answers.query()}) GROUP BY status ORDER BY status <> 'ok', status",
     )
-    counts = {status: count for status, count, _ in tally}
-    total, answered = sum(counts.values()), counts.get("ok", 0)
+    counts = {status: count for status, count, _, _ in tally}
     remarks = [*answers.remarks, *remarks, *answers.doubts]
-    if bounds := sum(count for _, _, count in tally):
+    if bounds := sum(count or 0 for _, _, count, _ in tally):
         remarks.append(
             f"Rows where the annex gives only a bound: {bounds:,}. "
             f"Read {answers.names[0]} together with {answers.names[2]}."
         )
+    first = sorted((status == "ok", n) for status, _, _, numbers in tally for n in numbers)
+    rows = _rows(answers, work, [number for _, number in first[:preview]])
+    return Summary(sum(counts.values()), counts, tuple(remarks), tuple(answers.header), rows)
 
-    query = answers.query([column.text for column in answers.sheet.columns])
-    rows: list[PreviewRow] = []
-    for test, count in (("<>", total - answered), ("=", answered)):
-        if wanted := min(count, preview - len(rows)):
-            # The numbers come first: a filter on the answer would be copied into every layer.
-            numbers = work.fetch(
-                f"SELECT min(number, {wanted}) FILTER (status {test} 'ok') FROM ({answers.query()})"
-            )[0][0]
-            found = work.fetch(
-                f"SELECT number, status, own.*, {', '.join(RESULTS)} FROM ({query}) "
-                f"WHERE number BETWEEN {numbers[0]} AND {numbers[-1]} "
-                f"AND list_contains({numbers}, number)"
-            )
-            rows += [PreviewRow(number, status, tuple(cells)) for number, status, *cells in found]
-    return Summary(total, counts, tuple(remarks), tuple(answers.header), tuple(rows))
+
+def _rows(answers: Answers, work: Workspace, numbers: list[int]) -> tuple[PreviewRow, ...]:
+    if not numbers:
+        return ()
+    sheet = answers.sheet
+    chosen = f"{sheet.number} <= {max(numbers)} AND list_contains({numbers}, {sheet.number})"
+    few = replace(answers, sheet=replace(sheet, is_data=chosen))
+    query = few.query([column.text for column in sheet.columns])
+    found = work.fetch(f"SELECT number, status, own.*, {', '.join(RESULTS)} FROM ({query})")
+    rows = {number: PreviewRow(number, status, tuple(cells)) for number, status, *cells in found}
+    return tuple(rows[number] for number in numbers)

@@ -22,6 +22,9 @@ Progress: TypeAlias = Callable[[str, float], None]
 # DuckDB counts only part of what it uses, and each thread brings buffers of its own.
 _MEMORY = "400MB"
 _THREADS = 4
+# Of the others, one turns a list's test into a join, which need not keep the rows in order, and
+# one merges the layers of a lookup, which makes it a hundred times slower.
+_OPTIMIZERS = ["expression_rewriter", "filter_pushdown", "unused_columns", "top_n"]
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,9 @@ def workspace(progress: Progress | None = None) -> Iterator[Workspace]:
             "SET autoinstall_known_extensions = false; SET enable_progress_bar_print = false; "
             "SET enable_progress_bar = true; SET progress_bar_time = 0"
         )
+        known = connection.execute("SELECT name FROM duckdb_optimizers()").fetchall()
+        unwanted = ",".join(name for (name,) in known if name not in _OPTIMIZERS)
+        connection.execute(f"SET disabled_optimizers = '{unwanted}'")
         try:
             yield Workspace(connection, Path(folder), progress)
         except RuntimeError as error:
