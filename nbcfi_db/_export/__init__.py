@@ -1,0 +1,1 @@
+"""Writes the whole database in another format. The front module is `formats`."""

@@ -1,0 +1,1 @@
+"""The database as a script for PostgreSQL, with the lookups as SQL functions."""
