@@ -34,6 +34,17 @@ class PostgresDialect(Dialect):
     def number_text(self, number: str) -> str:
         return f"nbcfi.number_text({number})"
 
+    def is_finite(self, number: str) -> str:
+        # PostgreSQL sorts NaN above infinity.
+        return f"(abs({number}) < CAST('Infinity' AS DOUBLE))"
+
+    def placeholder(self, number: int, kind: str) -> str:
+        return f"%{number}$s"
+
+    def formatted(self, template: str, arguments: Sequence[tuple[str, str]]) -> str:
+        texts = (self.number_text(sql) if kind == "number" else sql for sql, kind in arguments)
+        return f"nbcfi.formatted({template}, [{', '.join(texts)}])"
+
     def nearest(self, options: Sequence[str], given: str) -> str:
         return f"nbcfi.nearest({self.array(options, 'VARCHAR')}, {given})"
 
@@ -71,7 +82,7 @@ def _replacement(node: exp.Expr) -> exp.Expr | None:
             return _double(node.name)
         case exp.DataType(this=exp.DataType.Type.VARCHAR):
             return exp.DataType.build("text")
-        case exp.Add() | exp.Sub() if _is_index(node):
+        case exp.Add() | exp.Sub() if _cannot_overflow(node):
             return None
         case exp.Add():
             return _call("nbcfi.plus", node.left, node.right)
@@ -93,8 +104,12 @@ def _replacement(node: exp.Expr) -> exp.Expr | None:
     return None
 
 
-def _is_index(node: exp.Expr) -> bool:
-    return isinstance(node.parent, exp.Anonymous) and node.parent.name == _ELEMENT
+def _cannot_overflow(node: exp.Add | exp.Sub) -> bool:
+    """An index, or a sum with a constant. So whole numbers keep their type too."""
+    if isinstance(node.parent, exp.Anonymous) and node.parent.name == _ELEMENT:
+        return True
+    terms = (term.this if isinstance(term, exp.Cast) else term for term in (node.left, node.right))
+    return any(isinstance(term, exp.Literal) for term in terms)
 
 
 def _double(number: str) -> exp.Expr:

@@ -86,6 +86,9 @@ BEGIN
     RETURN regexp_replace(scientific, '[.]?0*e', 'e');
 END $$;
 
+CREATE FUNCTION nbcfi.formatted(template text, texts text[]) RETURNS text
+LANGUAGE sql STABLE PARALLEL SAFE AS 'SELECT format(template, VARIADIC texts)';
+
 -- Levenshtein's distance in bytes. The built-in one needs an extension, and so more privileges.
 CREATE FUNCTION nbcfi.edits(a bytea, b bytea) RETURNS integer
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
