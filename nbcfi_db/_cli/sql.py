@@ -49,6 +49,12 @@ def sql(
     cite: Annotated[
         bool, typer.Option("--cite", help="List the sources of the tables and macros used.")
     ] = False,
+    verbatim: Annotated[
+        bool,
+        typer.Option(
+            "--verbatim", help="For CSV that no spreadsheet opens: put no ' before text like =1+1."
+        ),
+    ] = False,
 ) -> None:
     """Run an SQL query on the annex data and your own files.
 
@@ -69,13 +75,16 @@ def sql(
             raise InvalidInput(f"{output} holds the query. Name another file for the output.")
         check_output_file(output, force)
     with command.answering(_text(query, file), param or [], dialect, cite, output) as result:
+        rows = result.rows
+        if chosen == "csv" and not verbatim:
+            rows = command.for_spreadsheets(rows)
         if output is not None:
-            command.save(result, chosen, output)
+            command.save(rows, chosen, output)
             print(console.printable(f"Wrote {output}."), file=sys.stderr)
         elif chosen == "table":
-            _print_table(result.rows.columns, command.text_cells(result.rows, _TABLE_ROWS + 1))
+            _print_table(rows.columns, command.text_cells(rows, _TABLE_ROWS + 1))
         else:
-            command.copy_out(result, chosen, sys.stdout.buffer)
+            command.copy_out(rows, chosen, sys.stdout.buffer)
     if cite:
         sys.stdout.flush()
         _print_sources(result, sys.stdout if output or chosen == "table" else sys.stderr)

@@ -12,14 +12,16 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from duckdb import DuckDBPyRelation
+
 from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._core.files import replacing
 from nbcfi_db._core.inputs import parse_number, quoted
-from nbcfi_db._query.outputs import WRITERS, text_cells
+from nbcfi_db._query.outputs import WRITERS, for_spreadsheets, text_cells
 from nbcfi_db._query.session import Result, running
 from nbcfi_db._query.statement import parse
 
-__all__ = ["Result", "answering", "copy_out", "save", "text_cells"]
+__all__ = ["Result", "answering", "copy_out", "for_spreadsheets", "save", "text_cells"]
 
 # With a leading zero it is a label, such as 007.
 _NUMBER = re.compile(r"[-+−]?(0|[1-9][0-9]*)(?P<fraction>([.,][0-9]+)?([eE][-+]?[0-9]+)?)")
@@ -40,19 +42,19 @@ def answering(
         yield result
 
 
-def save(result: Result, form: str, output: Path) -> None:
+def save(rows: DuckDBPyRelation, form: str, output: Path) -> None:
     try:
         with replacing(output) as draft:
-            WRITERS[form](result.rows, draft)
+            WRITERS[form](rows, draft)
     except OSError as error:
         raise InvalidInput(f"Cannot write {output}: {error.strerror}.") from None
 
 
-def copy_out(result: Result, form: str, stream: BinaryIO) -> None:
+def copy_out(rows: DuckDBPyRelation, form: str, stream: BinaryIO) -> None:
     """By way of a file, so that a query which fails midway prints no rows."""
     with tempfile.TemporaryDirectory(prefix="nbcfi-") as folder:
         path = Path(folder, "result")
-        WRITERS[form](result.rows, path)
+        WRITERS[form](rows, path)
         with path.open("rb") as file:
             shutil.copyfileobj(file, stream)
 

@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Callable
 from pathlib import Path
 
 from duckdb import DuckDBPyRelation
+
+# A spreadsheet would calculate this, unless it is a plain number. A lone sign is text to it.
+_FORMULA = r"(?s)\s*[-=+@].*\S.*"
+_NUMBER = r" *[-+][0-9.,]+([eE][-+]?[0-9]+)? *"
 
 
 def text_cells(rows: DuckDBPyRelation, limit: int) -> list[list[str]]:
@@ -20,6 +25,21 @@ def text_cells(rows: DuckDBPyRelation, limit: int) -> list[list[str]]:
         ]
         for row in rows.limit(limit).project(texts).fetchall()
     ]
+
+
+def for_spreadsheets(rows: DuckDBPyRelation) -> DuckDBPyRelation:
+    """With an apostrophe before each text that looks like a formula."""
+    columns = []
+    for place, (name, kind) in enumerate(zip(rows.columns, rows.types, strict=True), 1):
+        cell = f"#{place}"
+        if str(kind).startswith(("VARCHAR", "ENUM")) and not str(kind).endswith("]"):
+            text = f"CAST({cell} AS VARCHAR)"
+            formula, number = (f"regexp_full_match({text}, '{p}')" for p in (_FORMULA, _NUMBER))
+            cell = f"CASE WHEN {formula} AND NOT {number} THEN '''' || {text} ELSE {text} END"
+        if re.fullmatch(_FORMULA, name) and not re.fullmatch(_NUMBER, name):
+            name = f"'{name}"
+        columns.append(f'''{cell} AS "{name.replace('"', '""')}"''')
+    return rows.project(", ".join(columns))
 
 
 def _write_csv(rows: DuckDBPyRelation, path: Path) -> None:

@@ -28,16 +28,13 @@ def sources(
             "WHERE database_name = current_database() AND NOT internal"
         ).fetchall()
     )
-    catalog = connection.execute(
-        "SELECT 'catalog.' || table_name FROM duckdb_tables() WHERE schema_name = 'catalog'"
-    ).fetchall()
     documents = connection.execute("SELECT cited_as FROM catalog.documents").fetchall()
 
     def citations(name: str) -> Iterator[str]:
         yield from tables.get(name, ())
         if lookup := lookup_of(name, database):
             yield database.signature(lookup).citation
-        if name in views:
+        if name in views and name not in tables:
             inner = Statement(views[name], sqlglot.tokenize(views[name], "duckdb"), None)
             for other in inner.qualified_names():
                 if other != name and not other.startswith("catalog."):
@@ -46,7 +43,7 @@ def sources(
     found = {}
     for name in statement.qualified_names():
         cited = list(dict.fromkeys(citations(name)))
-        if not cited and (name in views or (name,) in catalog):
+        if not cited and name.startswith("catalog."):
             cited = [document for (document,) in documents]
         if cited:
             found[name] = cited

@@ -43,6 +43,12 @@ def test_csv_and_json_go_to_standard_output(nbcfi):
     assert json.loads(nbcfi(JOISTS, "--json")[1]) == expected
 
 
+def test_csv_keeps_a_formula_as_text_unless_verbatim(nbcfi):
+    query = """SELECT '=1+1' AS "@a", '-40' AS b, -40 AS "c""d", '-' AS e"""
+    assert nbcfi(query, "--format", "csv")[1] == """'@a,b,"c""d",e\n'=1+1,-40,-40,-\n"""
+    assert nbcfi(query, "--format", "csv", "--verbatim")[1].endswith("\n=1+1,-40,-40,-\n")
+
+
 def test_json_is_valid_whatever_the_values(nbcfi):
     query = """SELECT 'nan'::DOUBLE AS a, {'b': ['-inf'::DOUBLE]} AS a, e'"\\t\\\\\\n' AS c"""
     assert json.loads(nbcfi(query, "--json")[1]) == [

@@ -62,9 +62,9 @@ def test_own_frames_are_joined_by_name():
 
 def test_a_workbook_keeps_its_texts(tmp_path):
     path = tmp_path / "my joists.xlsx"
-    pd.DataFrame({"id": ["007", "NA", 9], "b": [45, None, 52.5]}).to_excel(path, index=False)
+    pd.DataFrame({"id": ["007", "#N/A", 9], "b": [45, None, 52.5]}).to_excel(path, index=False)
     found = rows(f"SELECT id, coalesce(timber.fire_k_s(b), -1) FROM '{path}'")
-    assert found == [["007", 1.3], ["NA", -1], ["9", pytest.approx(1.2)]]
+    assert found == [["007", 1.3], ["#N/A", -1], ["9", pytest.approx(1.2)]]
     path.write_text("no workbook")
     assert "Cannot read the workbook" in refusal(f"FROM '{path}'")
 

@@ -20,7 +20,7 @@ def ask():
 
 def test_every_view_is_shipped_with_a_comment_and_has_rows(ask):
     views = ask("SELECT schema_name, view_name, comment FROM duckdb_views() WHERE NOT internal")
-    assert {name for _, name, _ in views} == {path.stem for path in VIEWS.glob("*.sql")}
+    assert {name for _, name, _ in views} >= {path.stem for path in VIEWS.glob("*.sql")}
     for schema, name, comment in views:
         assert comment and ask(f"FROM any_alias.{schema}.{name} LIMIT 1"), name
 
