@@ -1,0 +1,1 @@
+"""Holds the data against the source texts, and the texts against the data."""

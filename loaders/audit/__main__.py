@@ -1,0 +1,66 @@
+"""`python -m loaders.audit FOLDER`: hold the data against the source texts in FOLDER."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from loaders.audit.annexes import audit
+from loaders.audit.texts import SourceError, read_texts
+from loaders.build import CHECKOUT, compile_data
+from loaders.faults import BuildError
+
+COUNTS = {
+    "tables": "Captioned tables found in the texts and held",
+    "clauses": "Listed clauses found in the texts and held",
+    "headings": "Clause headings held",
+    "expressions": "Numbered expressions found in the texts",
+    "unimplemented": "Of those, listed as not implemented",
+    "values": "Values held by position",
+    "keys": "Keys of rows, headers and whole tables held",
+    "implied": "Of those, choices that the text implies without a word",
+    "literals": "Numbers in formulas held in order",
+    "conditions": "Numbers in conditions, ranges and defaults held",
+    "notes": "Numbers in notes and clause summaries held",
+    "own": "Numbers of our own, each with its reason",
+    "explained": "Printed numbers explained instead of stored",
+    "fixes": "Fixes, each under a declared correction",
+    "adopted": "Not held: values adopted from the Eurocode",
+    "lost": "Not held: values lost with a figure",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="python -m loaders.audit",
+        description="Hold the data against the source texts.",
+        epilog="Exits with 1 for differences, and with 2 for a missing or changed text.",
+    )
+    parser.add_argument("folder", type=Path, help="the folder of source texts")
+    parser.add_argument("--data", type=Path, default=CHECKOUT / "data", help="the data folder")
+    arguments = parser.parse_args(argv)
+    if not (arguments.data / "documents.toml").is_file():
+        parser.error(f"{arguments.data} is no data folder: it has no documents.toml")
+    try:
+        dataset = compile_data(arguments.data).dataset
+        texts = read_texts(arguments.folder, dataset.documents)
+    except BuildError as error:
+        print(f"{error}\nThe data does not build, so it was not audited.", file=sys.stderr)
+        return 1
+    except SourceError as error:
+        print(error, file=sys.stderr)
+        return 2
+    differences, counts = audit(dataset, texts)
+    if differences:
+        print(*differences, f"Differences: {len(differences)}.", sep="\n", file=sys.stderr)
+        return 1
+    for name, meaning in COUNTS.items():
+        print(f"{counts[name]:6}  {meaning}")
+    print("No differences.")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

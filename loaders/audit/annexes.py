@@ -1,0 +1,126 @@
+"""Runs every check on every annex, and then checks the audit's own settings."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from pydantic import TypeAdapter
+
+from loaders.audit import scan
+from loaders.audit.explanations import find_unstored, find_unstored_quantities, set_aside
+from loaders.audit.fixes import read_lines
+from loaders.audit.formulas import hold_lookups
+from loaders.audit.ledger import Difference, Ledger, Line
+from loaders.audit.markup import plain_text
+from loaders.audit.register import hold_register
+from loaders.audit.settings import FILE, Settings
+from loaders.audit.statements import hold_notes
+from loaders.audit.tables import hold_tables
+from loaders.clauses import Entry, read_clauses
+from loaders.dataset import Annex, Dataset
+from loaders.faults import Fault
+from loaders.reading import read_toml
+
+_SETTINGS = TypeAdapter(Settings)
+
+
+class Result(NamedTuple):
+    differences: list[Difference]
+    counts: Counter[str]
+
+
+def audit(dataset: Dataset, texts: Mapping[str, Mapping[int, str]]) -> Result:
+    faults: list[Fault] = []
+    registers = read_clauses(dataset, faults)
+    differences: list[Difference] = []
+    counts: Counter[str] = Counter()
+    for annex in dataset.annexes.values():
+        path = annex.folder / FILE
+        settings = read_toml(dataset, path, _SETTINGS, faults) if path.exists() else Settings()
+        if settings:
+            text, register = texts[annex.declaration.document], registers.get(annex.id, [])
+            ledger = hold_annex(dataset, annex, settings, text, register)
+            _idle_settings(ledger, text, register)
+            differences += ledger.differences
+            counts += ledger.counts
+    differences += (Difference(fault, "", None) for fault in faults)
+    differences += _outside_annexes(dataset, texts)
+    return Result(list(dict.fromkeys(differences)), counts)
+
+
+def hold_annex(
+    dataset: Dataset,
+    annex: Annex,
+    settings: Settings,
+    text: Mapping[int, str],
+    register: Sequence[Entry],
+) -> Ledger:
+    ledger = Ledger(dataset, annex, settings, text)
+    read_lines(ledger)
+    ledger.counts["fixes"] = len(settings.fix)
+    explained = set_aside(ledger)
+    hold_tables(ledger)
+    # A note that repeats a cell's number must not make up for the cell.
+    find_unstored(ledger, ledger.bodies)
+    for (line, cell), number in explained.items():
+        if (line, cell) in ledger.value_cells:
+            problem = "a table's values are stored, never explained"
+            ledger.differ(ledger.place(f"explained {number}"), line, problem)
+    expressions = scan.numbered_expressions(ledger.lines)
+    hold_lookups(ledger, expressions)
+    find_unstored(ledger, [line.number for e in expressions for line in e.lines])
+    hold_notes(ledger)
+    hold_register(ledger, register)
+    # The numbers of a handbook's worked example are no values of an annex.
+    if annex.document.binding:
+        find_unstored_quantities(ledger)
+    return ledger
+
+
+def _idle_settings(ledger: Ledger, text: Mapping[int, str], register: Sequence[Entry]) -> None:
+    """A fix or an explanation is needed if the audit finds more without it."""
+    settings, known = ledger.settings, set(ledger.differences)
+
+    def needed(without: Settings) -> bool:
+        other = hold_annex(ledger.dataset, ledger.annex, without, text, register)
+        return set(other.differences) != known
+
+    for kind in ("fix", "explained"):
+        entries = getattr(settings, kind)
+        for index, entry in enumerate(entries):
+            if not needed(
+                settings.model_copy(update={kind: entries[:index] + entries[index + 1 :]})
+            ):
+                ledger.differ(
+                    ledger.place(f"{kind} {index + 1}"), entry.span[0], "it is not needed"
+                )
+    for path in settings.paths():
+        if path not in ledger.used:
+            ledger.differ(ledger.place(".".join(map(str, path))), None, "it is not needed")
+
+
+def _outside_annexes(
+    dataset: Dataset, texts: Mapping[str, Mapping[int, str]]
+) -> Iterator[Difference]:
+    """What the scan finds where no annex claims the lines: a whole annex may be missing."""
+    for name, text in texts.items():
+        spans = [
+            a.declaration.lines for a in dataset.annexes.values() if a.declaration.document == name
+        ]
+        lines = {number: Line(number, plain_text(line)) for number, line in text.items()}
+        found = {
+            **{table.line: f"Table {table.number}" for table in scan.captioned_tables(lines)},
+            **{
+                line.number: f"the listed clause {line.text}" for line in scan.listed_clauses(lines)
+            },
+            **{
+                e.lines[0].number: f"expression ({e.number})"
+                for e in scan.numbered_expressions(lines)
+            },
+        }
+        for number, what in sorted(found.items()):
+            if not any(first <= number <= last for first, last in spans):
+                fault = Fault("data/documents.toml", None, name, f"{what} is in no annex")
+                yield Difference(fault, dataset.documents[name].file, number)
