@@ -63,13 +63,16 @@ def lookup_inputs(signature: Signature, raw: Mapping[str, str]) -> dict[str, str
     """The decoded values. Unknown names stay in, for the lookup to refuse."""
     specs = {spec.name: spec for spec in signature.inputs}
     return {
-        name: _with_pluses(specs[name], value) if "+" in value and name in specs else unquote(value)
-        for name, value in raw.items()
+        name: _with_pluses(specs.get(name), text) if "+" in text else unquote(text)
+        for name, text in raw.items()
     }
 
 
-def _with_pluses(spec: Input, raw: str) -> str:
+def _with_pluses(spec: Input | None, raw: str) -> str:
     """A form encoder writes a space as a plus, while a person writes `A+F`, `II+` or `1e+3`."""
+    if spec is None:
+        # A schedule takes other spellings of a name, so a final plus may still matter.
+        return unquote(re.sub(r"\+(?=\w)", " ", raw))
     if spec.kind != "text":
         return unquote(re.sub(r"(?<![0-9.,][eE])\+", " ", raw))
     keys, literal = dict(spellings(spec)), unquote(raw)

@@ -46,9 +46,12 @@ class Answered(NamedTuple):
 
 def _options(request: Request, signature: Signature) -> dict[str, Any]:
     raw = raw_parameters(request)
-    names = [spec.name for spec in signature.inputs]
-    per_input = [f"{kind}.{name}" for kind in ("map", "set") for name in names]
-    refuse_unknown(raw, ["format", "filename", "sheet", "decimal", *per_input])
+    # The schedule checks these names itself, as it takes more than inputs: fire_class, say.
+    mapped, fixed = (
+        {name.removeprefix(kind): raw.pop(name) for name in list(raw) if name.startswith(kind)}
+        for kind in ("map.", "set.")
+    )
+    refuse_unknown(raw, ["format", "filename", "sheet", "decimal", "map.INPUT", "set.INPUT"])
     texts = {name: unquote_plus(value) for name, value in raw.items()}
     for name, choices in (("format", list(MEDIA_TYPES)), ("decimal", [",", "."])):
         if texts.get(name, choices[0]) not in choices:
@@ -59,10 +62,8 @@ def _options(request: Request, signature: Signature) -> dict[str, Any]:
         "shown_as": texts.get("filename", "")[:200] or "The schedule",
         "sheet": texts.get("sheet"),
         "decimal": texts.get("decimal"),
-        "columns": {name: texts[f"map.{name}"] for name in names if f"map.{name}" in texts},
-        "values": lookup_inputs(
-            signature, {name: raw[f"set.{name}"] for name in names if f"set.{name}" in raw}
-        ),
+        "columns": {name: unquote_plus(heading) for name, heading in mapped.items()},
+        "values": lookup_inputs(signature, fixed),
     }
 
 

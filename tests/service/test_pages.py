@@ -131,3 +131,10 @@ def test_a_refused_question_lies_in_the_curves_gap():
     drawn = along("timber.fire_k_s", "width", width=20.0)
     assert drawn.low < 20
     assert min(x for run in drawn.runs for x, _ in run) == 38
+
+
+@pytest.mark.parametrize("beta_0", ["5e-324", "7e307"])
+def test_an_answer_too_small_or_large_to_plot_is_shown_without_a_plot(client, beta_0):
+    rate = "/timber/fire-char-rate?assembly=wall&cladding=A&phase=after_failure&width=85"
+    page = client.get(f"{rate}&beta_0={beta_0}").raise_for_status().text
+    assert ('class="value' in page, "<svg" in page) == (True, False)

@@ -57,10 +57,11 @@ def test_a_workbook_comes_back_as_a_workbook_from_the_sheet_and_column_named(cli
     assert row[header.index("value")] == 1.1
 
 
-def test_a_fixed_value_keeps_its_plus_and_another_format_can_be_asked_for(client, tmp_path):
+@pytest.mark.parametrize("name", ["terrain", "Terrain"])
+def test_a_fixed_value_keeps_its_plus_and_another_format_can_be_asked_for(client, tmp_path, name):
     lookup = next(s for s in current().signatures() if [i.name for i in s.inputs] == ["terrain"])
     reply = client.post(
-        f"/v1/schedules/steel/{lookup.command}?set.terrain=0+&format=parquet",
+        f"/v1/schedules/steel/{lookup.command}?set.{name}=0+&format=parquet",
         content=b"mast,site\nM1,coast\n",
     )
     (tmp_path / "out.parquet").write_bytes(reply.raise_for_status().content)
@@ -113,3 +114,10 @@ def test_a_full_queue_turns_schedules_away_but_not_lookups_and_frees_itself(clie
         assert client.get("/v1/timber/fire-k-s?width=45").json()["value"] == 1.3
     eventually(lambda: not any(scratch.iterdir()))
     assert client.post(K_S, content=STUDS).status_code == 200
+
+
+def test_a_fire_class_can_be_named_as_one_column_or_one_value(client):
+    wall = "/v1/schedules/masonry/fire-min-thickness?set.material=clay&set.unit_group=2"
+    for fire_class in ("map.fire_class=Vaatimus", "set.fire_class=REI+60"):
+        reply = client.post(f"{wall}&{fire_class}", content=b"density,Vaatimus\n900,REI 60\n")
+        assert [float(row["value"]) for row in rows_of(reply)] == [130]

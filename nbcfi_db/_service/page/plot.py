@@ -47,9 +47,16 @@ def plots(
         asked = inputs.get(spec.name)
         if isinstance(asked, float) and (along := curve(signature, spec, inputs)):
             values = list(dict.fromkeys(y for run in along.runs for _, y in run))
-            if all(isinstance(y, float) or len(plain(y)) <= 7 for y in values):
+            if all(map(_fits_an_axis, values)):
                 drawn.append(_plot(spec, along, values, asked, value))
     return drawn
+
+
+def _fits_an_axis(value: Value) -> bool:
+    """A long text has no room there, and an absurd magnitude would overflow the scale."""
+    if isinstance(value, float):
+        return value == 0 or 1e-100 < abs(value) < 1e100
+    return len(plain(value)) <= 7
 
 
 def _plot(

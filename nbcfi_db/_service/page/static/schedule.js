@@ -42,7 +42,7 @@ async function showPreview() {
   if (reply.headers.get("Content-Type")?.startsWith("text/html")) {
     // The service has escaped all that came from the file.
     preview.innerHTML = text;
-    progress.textContent = preview.querySelector("h2")?.textContent ?? "";
+    progress.textContent = `${file.name}: ${preview.querySelector("h2")?.textContent ?? text}`;
     // What mends an unusable file is most often in there.
     if (reply.status === 422) form.querySelector("details").open = true;
   } else {
@@ -74,6 +74,11 @@ document.getElementById("lookup").addEventListener("change", (event) => {
 });
 
 if (form) {
+  // Choosing the same file again, once it is mended, would otherwise count as no change.
+  picker.addEventListener("click", () => {
+    picker.value = "";
+    showPreview();
+  });
   form.addEventListener("change", () => showPreview().catch(failed));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
