@@ -31,6 +31,10 @@ class PostgresDialect(Dialect):
         # The function's parameter has that type already.
         return given
 
+    def first_number(self, given: str) -> str:
+        # PostgreSQL itself refuses a boolean for a number.
+        return given
+
     def number_text(self, number: str) -> str:
         return f"nbcfi.number_text({number})"
 
