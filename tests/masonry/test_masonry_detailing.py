@@ -31,7 +31,7 @@ def test_deformation_is_as_printed(material, annex_g, secant, creep, shrinkage, 
     assert masonry.k_e(material=material, modulus="secant").value == secant
     assert masonry.creep_coefficient(material=material).value == creep
     assert masonry.shrinkage(material=material).value == shrinkage
-    assert masonry.thermal_expansion(material=material).value == expansion
+    assert masonry.thermal_elongation(material=material).value == expansion
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from pytest import approx
 
 from nbcfi_db import InvalidInput, NoAnswer, steel
 
-LIGHT = {"length": 5, "width": 6, "ei_l": 4e6, "ei_b": 2e5}
-HEAVY = {"length": 8, "width": 9, "ei_l": 3e7, "ei_b": 3e6, "mass": 370}
+LIGHT = {"span": 5, "width": 6, "ei_l": 4e6, "ei_b": 2e5}
+HEAVY = {"span": 8, "width": 9, "ei_l": 3e7, "ei_b": 3e6, "self_weight": 370}
 HEAVY_BEAM_HZ = pi / (2 * 8**2) * sqrt(3e7 / 400)
 HEAVY_MAIN_HZ = pi / (2 * 9**2) * sqrt(6e7 / 400)
 HEAVY_PLATE_HZ = HEAVY_BEAM_HZ * sqrt(1 + (2 * (8 / 9) ** 2 + (8 / 9) ** 4) * 0.1)
@@ -61,7 +61,7 @@ def test_class_c_is_normal_within_one_dwelling():
 
 
 def test_the_vibrating_mass_includes_30_kg_of_imposed_load():
-    assert steel.floor_mass(mass=370).value == 370 + 30
+    assert steel.floor_mass(self_weight=370).value == 370 + 30
 
 
 def test_four_supported_sides_raise_the_frequency():
@@ -70,7 +70,7 @@ def test_four_supported_sides_raise_the_frequency():
 
 @pytest.mark.parametrize("edges", ["ignored", "one_free"])
 def test_without_side_supports_the_frequency_is_that_of_the_beams(edges):
-    answer = steel.floor_frequency(length=8, ei_l=3e7, mass=370, edges=edges)
+    answer = steel.floor_frequency(span=8, ei_l=3e7, self_weight=370, edges=edges)
     assert answer.value == approx(HEAVY_BEAM_HZ)
 
 
@@ -82,13 +82,13 @@ def test_main_supports_combine_with_the_beams_by_inverse_squares():
 
 def test_a_floor_on_four_sides_needs_its_width():
     with pytest.raises(InvalidInput, match="width"):
-        steel.floor_frequency(length=8, ei_l=3e7, ei_b=3e6, mass=370)
+        steel.floor_frequency(span=8, ei_l=3e7, ei_b=3e6, self_weight=370)
 
 
 def test_the_method_stops_at_3_hz():
     # π / (2 · 13²) · √(3e7 / 400) = 2.55 Hz
     with pytest.raises(NoAnswer, match="3 Hz") as refusal:
-        steel.floor_frequency(length=13, ei_l=3e7, mass=370, edges="ignored")
+        steel.floor_frequency(span=13, ei_l=3e7, self_weight=370, edges="ignored")
     assert refusal.value.status == "out_of_range"
     with pytest.raises(NoAnswer, match="3 Hz"):
         steel.floor_vibration_class_from(frequency=3, acceleration=0.01)
@@ -105,14 +105,14 @@ def test_the_floor_is_stiffest_along_its_beams():
     ("alpha", "beta"), [(0.1, 1), (0.5, 1), (0.5, 1 / 300), (1, 1), (1.2, 0.05), (4, 0.01)]
 )
 def test_the_closed_sum_equals_the_printed_double_series(alpha, beta):
-    answer = steel.floor_deflection(length=5, width=5 * alpha, ei_l=4e6, ei_b=4e6 * beta)
+    answer = steel.floor_deflection(span=5, width=5 * alpha, ei_l=4e6, ei_b=4e6 * beta)
     metres = double_series(alpha, beta) * 1000 * 5**2 / 4e6
     # The plain sum stops short, by up to 3e-5 of the whole.
     assert metres * 1000 <= answer.value <= metres * 1000 * (1 + 5e-5)
 
 
 def test_a_very_wide_floor_tends_to_the_simple_expression():
-    answer = steel.floor_deflection(length=5, width=5000, ei_l=4e6, ei_b=400)
+    answer = steel.floor_deflection(span=5, width=5000, ei_l=4e6, ei_b=400)
     assert answer.value == approx(1 / (42 * 0.1) * 1000 * 5**2 / 4e6 * 1000, rel=0.01)
 
 
@@ -236,7 +236,7 @@ def test_a_small_room_helps_the_frame_but_not_the_surface():
 
 def test_a_light_floor_is_classed_by_its_deflection():
     # f0 > π / 50 · √(4e6 / 100) = 12.6 Hz; δ0 ≈ 25e6 / (42 · 0.05^¼ · 4e6) = 0.31 mm
-    answer = steel.floor_vibration_class(**LIGHT, mass=70, spacing=0.6)
+    answer = steel.floor_vibration_class(**LIGHT, self_weight=70, spacing=0.6)
     assert answer.value == "C"
     assert "No local deflection" in " ".join(answer.notes)
 
@@ -248,13 +248,17 @@ def test_a_heavy_floor_is_classed_by_its_acceleration():
 
 def test_beams_over_600_mm_apart_need_the_local_deflection():
     with pytest.raises(InvalidInput, match="delta_1"):
-        steel.floor_vibration_class(**LIGHT, mass=70, spacing=0.9)
-    assert steel.floor_vibration_class(**LIGHT, mass=70, spacing=0.9, delta_1=0.7).value == "D"
+        steel.floor_vibration_class(**LIGHT, self_weight=70, spacing=0.9)
+    assert (
+        steel.floor_vibration_class(**LIGHT, self_weight=70, spacing=0.9, delta_1=0.7).value == "D"
+    )
 
 
 def test_a_stiff_floor_on_main_supports_needs_their_deflection():
     # 12.6 Hz and 43.6 Hz combine to 12.1 Hz.
     with pytest.raises(InvalidInput, match="main_support_deflection"):
-        steel.floor_vibration_class(**LIGHT, mass=70, ei_main=1e8)
-    answer = steel.floor_vibration_class(**LIGHT, mass=70, ei_main=1e8, main_support_deflection=0.3)
+        steel.floor_vibration_class(**LIGHT, self_weight=70, ei_main=1e8)
+    answer = steel.floor_vibration_class(
+        **LIGHT, self_weight=70, ei_main=1e8, main_support_deflection=0.3
+    )
     assert answer.value == "D"

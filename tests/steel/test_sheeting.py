@@ -54,7 +54,7 @@ def test_metal_coatings_have_their_nominal_thickness():
 )
 def test_a_rivet_resists_its_strength_over_gamma_m2(material, diameter, strength):
     rivet = {"material": material, "diameter": diameter}
-    assert steel.rivet_shear_strength(**rivet).value == strength
+    assert steel.rivet_f_v_rk(**rivet).value == strength
     assert steel.rivet_resistance(**rivet, gamma_m2=1.25).value == approx(strength / 1.25)
 
 
@@ -69,7 +69,7 @@ def test_a_dash_gives_no_rivet_resistance(material, diameter):
 
 def test_fastener_diameters_are_not_interpolated():
     with pytest.raises(InvalidInput, match=r"4\.8"):
-        steel.rivet_shear_strength(material="steel", diameter=4.5)
+        steel.rivet_f_v_rk(material="steel", diameter=4.5)
 
 
 @pytest.mark.parametrize(
@@ -78,7 +78,7 @@ def test_fastener_diameters_are_not_interpolated():
 )
 def test_a_screw_resists_a_fifth_more_in_tension_than_in_shear(material, diameter, strength):
     screw = {"material": material, "diameter": diameter}
-    assert steel.screw_shear_strength(**screw).value == strength
+    assert steel.screw_f_v_rk(**screw).value == strength
     shear = steel.screw_resistance(**screw, action="shear", gamma_m2=1.25)
     tension = steel.screw_resistance(**screw, action="tension", gamma_m2=1.25)
     assert shear.value == approx(strength / 1.25)

@@ -80,16 +80,18 @@ def test_only_the_pre_2016_edition_factors_the_yield_moment():
     ("dimension", "share"), [("l_v", 1), ("l_z", 1.5), ("l_a", 0.5), ("h_ro", 0.35), ("h_ru", 0.35)]
 )
 def test_the_distances_round_a_hole_grow_with_the_depth(dimension, share):
-    assert timber.joist_hole_minimum(dimension=dimension, depth=400).value == approx(share * 400)
+    assert timber.joist_hole_min_distance(dimension=dimension, depth=400).value == approx(
+        share * 400
+    )
 
 
 def test_l_z_is_never_below_300_mm():
-    assert timber.joist_hole_minimum(dimension="l_z", depth=180).value == 300
+    assert timber.joist_hole_min_distance(dimension="l_z", depth=180).value == 300
 
 
 @pytest.mark.parametrize(("dimension", "share"), [("a", 0.4), ("h_d", 0.15), ("d", 0.3)])
 def test_the_size_of_a_hole_is_a_share_of_the_depth(dimension, share):
-    assert timber.joist_hole_maximum(dimension=dimension, depth=400).value == approx(share * 400)
+    assert timber.joist_hole_max_size(dimension=dimension, depth=400).value == approx(share * 400)
 
 
 def test_a_round_hole_counts_as_0_7_of_its_diameter():

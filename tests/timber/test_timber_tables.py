@@ -206,8 +206,8 @@ def test_values_from_running_text_are_as_printed(name, edition, value, unit):
         ("truss_min_thickness", {"span": 10}),
         ("truss_min_width", {"member": "outer", "span": 10}),
         ("truss_max_braced_members", {"length": 10}),
-        ("joist_hole_minimum", {"dimension": "l_v", "depth": 400}),
-        ("joist_hole_maximum", {"dimension": "d", "depth": 400}),
+        ("joist_hole_min_distance", {"dimension": "l_v", "depth": 400}),
+        ("joist_hole_max_size", {"dimension": "d", "depth": 400}),
         ("site_glue_utilisation", {}),
         ("floor_imposed_mass", {}),
     ],
@@ -216,3 +216,8 @@ def test_a_rule_that_came_in_2016_is_not_covered_before(name, inputs):
     with pytest.raises(NoAnswer) as refusal:
         getattr(timber, name)(**inputs, edition="pre-2016")
     assert refusal.value.status == "not_covered"
+
+
+@pytest.mark.parametrize("material", ["solid_timber_c35", "round_timber"])
+def test_every_kind_of_solid_timber_cracks_in_a_heated_room(material):
+    assert timber.k_cr(material=material, service_class=1).value == 0.67
