@@ -14,6 +14,8 @@ from nbcfi_db._cli.export import check_output_file
 from nbcfi_db._core.errors import InvalidInput
 
 if TYPE_CHECKING:
+    from duckdb import DuckDBPyRelation
+
     from nbcfi_db._query.command import Result
 
 _FILE_FORMATS = ("csv", "json", "parquet")
@@ -74,8 +76,8 @@ def sql(
         if file is not None and file.exists() and output.exists() and output.samefile(file):
             raise InvalidInput(f"{output} holds the query. Name another file for the output.")
         check_output_file(output, force)
-    with command.answering(_text(query, file), param or [], dialect, cite, output) as result:
-        rows = result.rows
+
+    def deliver(rows: DuckDBPyRelation) -> None:
         if chosen == "csv" and not verbatim:
             rows = command.for_spreadsheets(rows)
         if output is not None:
@@ -85,6 +87,8 @@ def sql(
             _print_table(rows.columns, command.text_cells(rows, _TABLE_ROWS + 1))
         else:
             command.copy_out(rows, chosen, sys.stdout.buffer)
+
+    result = command.answer(_text(query, file), param or [], dialect, cite, output, deliver)
     if cite:
         sys.stdout.flush()
         _print_sources(result, sys.stdout if output or chosen == "table" else sys.stderr)
@@ -142,7 +146,7 @@ def _print_table(header: list[str], rows: list[list[str]]) -> None:
         print(f"Only the first {_TABLE_ROWS} rows are shown; --format csv gives all.")
 
 
-def _print_sources(result: Result, stream: TextIO) -> None:
+def _print_sources(result: Result[None], stream: TextIO) -> None:
     print(f"\nSources (data version {result.data_version[:12]}):", file=stream)
     for name, citations in result.sources.items():
         print(name, *(f"  {citation}" for citation in citations), sep="\n", file=stream)

@@ -7,8 +7,7 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import BinaryIO
 
@@ -18,19 +17,23 @@ from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._core.files import replacing
 from nbcfi_db._core.inputs import parse_number, quoted
 from nbcfi_db._query.outputs import WRITERS, for_spreadsheets, text_cells
-from nbcfi_db._query.session import Result, running
+from nbcfi_db._query.session import Result, Rows, run_query
 from nbcfi_db._query.statement import parse
 
-__all__ = ["Result", "answering", "copy_out", "for_spreadsheets", "save", "text_cells"]
+__all__ = ["Result", "answer", "copy_out", "for_spreadsheets", "save", "text_cells"]
 
 # With a leading zero it is a label, such as 007.
 _NUMBER = re.compile(r"[-+−]?(0|[1-9][0-9]*)(?P<fraction>([.,][0-9]+)?([eE][-+]?[0-9]+)?)")
 
 
-@contextmanager
-def answering(
-    text: str, assignments: Sequence[str], dialect: str, cite: bool, output: Path | None
-) -> Iterator[Result]:
+def answer(
+    text: str,
+    assignments: Sequence[str],
+    dialect: str,
+    cite: bool,
+    output: Path | None,
+    deliver: Callable[[DuckDBPyRelation], Rows],
+) -> Result[Rows]:
     statement, params = parse(text, dialect), _parameters(assignments)
     if output is not None and output.exists():
         for name in (*statement.possible_files(), *map(str, params.values())):
@@ -38,8 +41,7 @@ def answering(
             files = [pattern, *(glob.glob(pattern, recursive=True) if "." in pattern else ())]
             if any(os.path.exists(file) and output.samefile(file) for file in files):
                 raise InvalidInput(f"The query reads {output}. Name another file for the output.")
-    with running(statement, params, {}, cite) as result:
-        yield result
+    return run_query(statement, params, {}, cite, deliver)
 
 
 def save(rows: DuckDBPyRelation, form: str, output: Path) -> None:

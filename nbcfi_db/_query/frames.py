@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from nbcfi_db._core.errors import InvalidInput
-from nbcfi_db._query.session import running
+from nbcfi_db._query.session import run_query
 from nbcfi_db._query.statement import parse
 
 if TYPE_CHECKING:
@@ -41,8 +41,8 @@ def sql(
         raise InvalidInput(f"params must be a dict or a list, not {type(params).__name__}.")
     if not isinstance(tables, Mapping | None):
         raise InvalidInput('tables must be a dict, such as {"walls": frame}.')
-    with running(parse(text, dialect), params, tables or {}, cite) as result:
-        frame: pd.DataFrame = result.rows.df()
+    result = run_query(parse(text, dialect), params, tables or {}, cite, lambda rows: rows.df())
+    frame: pd.DataFrame = result.rows
     frame.attrs["data_version"] = result.data_version
     if cite:
         frame.attrs["sources"] = result.sources

@@ -72,6 +72,8 @@ def explained(
         name = column[1] or column[2]
         if candidates := _columns(message, statement, connection) - {name}:
             message = f"Unknown column {quoted(name)}. The nearest is {nearest(name, candidates)}."
+            if f'"{name}"' in statement.text:
+                message += " If it is a text, write it in single quotes."
     elif entry := _NO_ENTRY.search(message):
         message = _unknown_entry(entry[1], entry[2], statement, database, connection) or message
     elif re.search(r"(install|load) the required extension|in the \w+ extension", message):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from typing import NamedTuple, TypeAlias
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 import duckdb
 
@@ -26,17 +26,23 @@ _SETTINGS = (
 )
 
 
-class Result(NamedTuple):
-    rows: duckdb.DuckDBPyRelation
+Rows = TypeVar("Rows")
+
+
+class Result(NamedTuple, Generic[Rows]):
+    rows: Rows
     sources: dict[str, list[str]]
     data_version: str
 
 
-@contextmanager
-def running(
-    statement: Statement, params: Parameters, tables: Mapping[str, object], cite: bool
-) -> Iterator[Result]:
-    """The rows are calculated as they are read, so DuckDB's errors in the block are the query's."""
+def run_query(
+    statement: Statement,
+    params: Parameters,
+    tables: Mapping[str, object],
+    cite: bool,
+    deliver: Callable[[duckdb.DuckDBPyRelation], Rows],
+) -> Result[Rows]:
+    """`deliver` fetches or writes the rows, which DuckDB calculates only then."""
     database = current()
     check_arguments(statement, database)
     with connect() as connection:
@@ -50,17 +56,25 @@ def running(
                 raise InvalidInput(f"The table {name!r} is a {kind}, not a DataFrame.") from None
         register_workbooks(statement, connection)
         cited = sources(statement, database, connection) if cite else {}
+        bound = (dict(params) if isinstance(params, Mapping) else list(params)) or None
         try:
             parts = connection.extract_statements(statement.text)
             check_parameters({name for part in parts for name in part.named_parameters}, params)
-            bound = dict(params) if isinstance(params, Mapping) else list(params)
-            yield Result(
-                connection.sql(statement.text, params=bound or None), cited, database.version
+            rows = _interruptible(
+                connection, lambda: deliver(connection.sql(statement.text, params=bound))
             )
         except duckdb.Error as error:
             raise explained(error, statement, database, connection) from None
-        except RuntimeError as error:
-            # This is how DuckDB reports Ctrl-C.
-            if "interrupted" in str(error):
-                raise KeyboardInterrupt from None
-            raise
+    return Result(rows, cited, database.version)
+
+
+def _interruptible(connection: duckdb.DuckDBPyConnection, work: Callable[[], Rows]) -> Rows:
+    """In another thread: DuckDB notices Ctrl-C only between tasks, and one task may take hours."""
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(work)
+        try:
+            return future.result()
+        finally:
+            while not future.done():
+                connection.interrupt()
+                wait([future], timeout=0.1)

@@ -1,8 +1,15 @@
+import os
+import signal
+import threading
+
+import duckdb
 import pandas as pd
 import pytest
 
 import nbcfi_db
 from nbcfi_db import InvalidInput, sql
+from nbcfi_db._query.session import run_query
+from nbcfi_db._query.statement import parse
 
 K_S = "timber.fire_cross_section_factor"
 K_S_SOURCE = "NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.1, Table 1"
@@ -160,9 +167,38 @@ def test_a_misspelt_name_gets_the_nearest(query, meant):
     assert refusal(query).partition("The nearest is ")[2].split()[0].rstrip(".;") == meant
 
 
+def test_a_text_in_double_quotes_is_pointed_out():
+    assert "single quotes" in refusal('FROM masonry.fire_wall_thickness WHERE material = "clay"')
+
+
 def test_a_comparison_is_not_taken_for_a_named_input():
     query = "SELECT steel.ice_class(height = 120) FROM (SELECT 120 AS height)"
     assert "write height := " in refusal(query)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a signal")
+def test_ctrl_c_stops_a_query_of_one_long_task():
+    def interrupted(relation):
+        threading.Timer(0.2, signal.pthread_kill, [waiting, signal.SIGINT]).start()
+        try:
+            relation.fetchall()
+        except duckdb.InterruptException:
+            stopped.append(True)
+
+    waiting, stopped = threading.get_ident(), []
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            run_query(
+                parse("SELECT sum(hash(range)) FROM range(30e9::BIGINT)"),
+                (),
+                {},
+                False,
+                interrupted,
+            )
+    finally:
+        signal.signal(signal.SIGINT, before)
+    assert stopped
 
 
 def test_no_extension_is_downloaded():
