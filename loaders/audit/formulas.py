@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from loaders import declarations as declared
-from loaders.audit.entries import Stored, band_ends, listed, literals
+from loaders.audit.entries import ANY_LIMIT, Stored, band_ends, listed, literals
 from loaders.audit.figures import MIRRORED
 from loaders.audit.ledger import Ledger, Line, Place
 from loaders.audit.scan import Expression
@@ -41,8 +41,8 @@ def hold_lookups(ledger: Ledger, expressions: Sequence[Expression]) -> None:
             ]
         lines = [line for _, step in steps for line in ledger.span(*step.span)]
         for place, numbers in limits:
-            # 0 and 1 bound a sign or a ratio, and need no source.
-            printed = (number for number in numbers if number.value not in (0, 1))
+            # A comparison with zero tests a sign, and needs no source.
+            printed = (number for number in numbers if number.value or number.limit == ANY_LIMIT)
             hold_numbers(ledger, place, printed, lines, ("lookup", name), "conditions")
         for place, step in steps:
             if step.formula:

@@ -10,7 +10,7 @@ from loaders.audit.entries import Entry, as_figures, header_entries, listed, mis
 from loaders.audit.figures import Figure
 from loaders.audit.ledger import Ledger, Line, Place
 from loaders.audit.scan import Block
-from loaders.audit.words import choice_words, heading_words, hold_texts
+from loaders.audit.words import Vocabulary, choice_words, heading_words, hold_texts
 from loaders.dataset import Table
 
 
@@ -163,33 +163,37 @@ class Grid:
 
     def _headers(self, columns: dict[str, int]) -> None:
         head = [line for line in self.block.body if line.number < self.first_row]
-        cells = {entry.cell.column.header: entry.cell for entry in self.entries if entry.cell}
-        choices = defaultdict(list)
-        for header, column in columns.items():
-            for key in header_entries(cells[header]):
-                entry = as_figures(self.table, key)
-                self.ledger.counts["keys"] += 1
+        cells = [e.cell for e in self.entries if e.cell and e.cell.column.header in columns]
+        numbers, choices = {}, defaultdict(list)
+        for cell in cells:
+            column = columns[cell.column.header]
+            for entry in (as_figures(self.table, key) for key in header_entries(cell)):
                 if entry.kind == "choices":
-                    choices[column, entry.name].append(entry)
+                    # One printed cell may hold the values of several choices, as in 3.0/4.0.
+                    choices[cell.row, column, entry.name].append(entry)
                 else:
-                    self._header_figures(entry, head, column)
-        for (column, name), entries in choices.items():
-            words = self.words(name)
-            words.hold(entries, words.hits(_heading(head, column)), head[0].number if head else 0)
-        names = {(cells[header].column.name, column) for header, column in columns.items()}
-        if len(dict(names)) < 2:
+                    numbers[entry.place, entry.name] = entry, column
+        for entry, column in numbers.values():
+            self._header_figures(entry, head, column)
+        for (_, column, name), entries in choices.items():
+            self._header_words(self.words(name), entries, head, column)
+        self.ledger.counts["keys"] += sum(len(c.keys) for c in self.table.columns)
+
+        names = {cell.column.header: cell.column.name for cell in cells}
+        if len(set(names.values())) < 2:
             return
         words = heading_words(self.ledger, self.table)
-        for header, column in columns.items():
-            name = cells[header].column.name
+        for header, name in names.items():
             # Values that share a printed column are told apart by their units or their words.
-            if all(other == name for other, place in names if place == column):
-                entry = Entry(Place(self.table.file, 1, header), "the heading", 0, "choices")
-                words.hold(
-                    [entry._replace(choices=frozenset([name]))],
-                    words.hits(_heading(head, column)),
-                    head[0].number if head else 0,
-                )
+            if all(names[other] == name for other in names if columns[other] == columns[header]):
+                place = Place(self.table.file, 1, header)
+                entry = Entry(place, "the heading", 0, "choices", choices=frozenset([name]))
+                self._header_words(words, [entry], head, columns[header])
+
+    def _header_words(
+        self, words: Vocabulary, entries: list[Entry], head: list[Line], column: int
+    ) -> None:
+        words.hold(entries, words.hits(_heading(head, column)), self.block.body[0].number)
 
     def _header_figures(self, entry: Entry, head: list[Line], column: int) -> None:
         """Every heading line that prints a number over the column must print this one."""

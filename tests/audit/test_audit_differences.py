@@ -68,6 +68,7 @@ def test_a_row_shifted_to_the_next_line_is_caught(sample):
         ("creep.toml", 'own = { "1000" = "mm to m" }', "", "the formula has 0.35, 12, 2, 1000"),
         ("creep.toml", '"mm to m"', '"mm to m", "12" = "x"', "`own` need not explain 12"),
         ("creep.toml", "> 400", "> 450", "> 450 is not printed"),
+        ("creep.toml", "> 400", "> 1", "> 1 is not printed"),
         ("creep.toml", "> 400", ">= 400", "≥ 400 is not printed"),
         ("creep.toml", '"1.1"', '"1.2"', "its lines do not print expression (1.2)"),
         ("creep.toml", "45 mm", "54 mm", "note.thick-pins: 54 is not printed"),
