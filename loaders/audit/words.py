@@ -139,10 +139,12 @@ def heading_words(ledger: Ledger, table: Table) -> Vocabulary:
     return _vocabulary(ledger, defaults, (("table", name, "headings"), own.headings))
 
 
-def _designations(text: str) -> set[str]:
+def _designations(text: str) -> list[str]:
+    """A merged cell may repeat one, so repeats count only where there is a subscript."""
     unmarked = re.sub(rf"{FOOTNOTE}[0-9]", "", text)
     closed = re.sub(r"_\(.*?\)", lambda subscript: re.sub(r"\W", "", subscript[0]), unmarked)
-    return set(re.findall(r"[A-Z]*[0-9]+(?:\.[0-9]+)*(?:_\w+)?", closed))
+    found = re.findall(r"[A-Z]*[0-9]+(?:\.[0-9]+)*(?:_\w+)?", closed)
+    return sorted([*set(found), *(name for name in found if "_" in name)])
 
 
 def _likeness(stored: str, printed: str) -> float:
