@@ -67,7 +67,9 @@ def declared_input(
         base = declared.Input(choices=[*editions], default=editions[0], help="Edition of the annex")
     else:
         base = next(_bases(dataset, lookup, name, inputs_of), declared.Input())
-    inherited = {key: value for key, value in base.given().items() if key != "range"}
+    # An input with a meaning of its own must not become optional by sharing a name.
+    kept_back = ("range", "optional", "default") if own.help and name != "edition" else ("range",)
+    inherited = {key: value for key, value in base.given().items() if key not in kept_back}
     if own.choices:
         offered = set(map(plain, own.choices))
         inherited["aliases"] = {c: names for c, names in base.aliases.items() if c in offered}
@@ -142,7 +144,7 @@ def with_limits(spec: Input, extent: Extent) -> Input:
     return replace(
         spec,
         axis=extent.axis,
-        limits=limits + (", less for some rows" if extent.varies and bounded else ""),
+        limits=limits + (" (narrower for some rows)" if extent.varies and bounded else ""),
         minimum=band.low if math.isfinite(band.low) else None,
         maximum=band.high if math.isfinite(band.high) else None,
     )

@@ -115,9 +115,11 @@ class Outcomes:
             sentences = [
                 f"{which} ({place}) is lost in the source text; see the official document."
             ]
+        # A correction of this very cell may be why it is blank; those of the whole table are not.
+        own = (n for n in cell.notes if any(n not in other.notes for other in cell.table.cells))
         remarks = self.dataset.remarks
         sentences += self.dataset.texts(
-            n for n in cell.notes if isinstance(remarks[n].declaration, Correction)
+            n for n in own if isinstance(remarks[n].declaration, Correction)
         )
         message = self._text(" ".join(filter(None, sentences)))
         return self._answer((cell,), self.dataset.texts(cell.notes))._replace(

@@ -5,8 +5,10 @@ import random
 import re
 from functools import cache
 
+import pytest
+
 import nbcfi_db
-from nbcfi_db._core.database import current
+from nbcfi_db._core.database import current, sql_text
 from nbcfi_db._core.program import Call, Read, Refuse, Search
 
 LOOKUPS = current().names
@@ -114,3 +116,23 @@ def questions(name, count=300):
         changed = rng.sample(specs, min(len(specs), rng.choice([1, 1, 2, 3, 8])))
         inputs = base | {spec.name: value(spec, base) for spec in changed}
     return asked
+
+
+def sql_arguments(signature, asked):
+    """The questions as a relation ordered by `_n`, and the macro's arguments that read it."""
+    types = {"number": "DOUBLE", "text": "VARCHAR", "boolean": "BOOLEAN"}
+    rows = [
+        [
+            str(number),
+            *("NULL" if value is None else sql_text(str(value)) for value in inputs.values()),
+        ]
+        for number, (inputs, _) in enumerate(asked)
+    ]
+    names = ", ".join(["_n", *(f'"{spec.name}"' for spec in signature.inputs)])
+    values = ", ".join(f"({', '.join(row)})" for row in rows)
+    arguments = (f'"{s.name}" := CAST("{s.name}" AS {types[s.kind]})' for s in signature.inputs)
+    return f"(VALUES {values}) AS asked({names})", ", ".join(arguments)
+
+
+def same_value(value):
+    return pytest.approx(value, rel=1e-9, abs=1e-12) if isinstance(value, float) else value
