@@ -79,7 +79,7 @@ def main() -> None:
         case ["bench", name, *arguments]:
             install("bench")
             refresh_database()
-            run(PYTHON, f"benchmarks/{name}.py", *arguments)
+            run(PYTHON, "-m", f"benchmarks.{name}", *arguments)
         case ["run", *arguments]:
             install("dev")
             refresh_database()

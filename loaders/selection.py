@@ -197,4 +197,6 @@ def plane(cells: tuple[Cell, ...], along: list[str], between: tuple[str, ...]) -
     dx, dy = x1 - x0 or 1.0, y1 - y0 or 1.0
     v00, v10, v01, v11 = values[x0, y0], values[x1, y0], values[x0, y1], values[x1, y1]
     twist = ((v11 - v01) - (v10 - v00)) / (dx * dy)
-    return [x0, y0, v00, (v10 - v00) / dx, (v01 - v00) / dy, twist]
+    # Fifteen figures keep 1.4 from being stored, thousands of times, as 1.4000000000000001.
+    slopes = (float(f"{slope:.15g}") for slope in ((v10 - v00) / dx, (v01 - v00) / dy, twist))
+    return [x0, y0, v00, *slopes]

@@ -11,7 +11,6 @@ from duckdb import DuckDBPyConnection
 from nbcfi_db._core.database import MATERIALS, sql_text
 
 _SMALL = 20
-_SHARED = "internal.small_tables"
 
 
 class SqlTable(NamedTuple):
@@ -24,31 +23,33 @@ class SqlTable(NamedTuple):
 
 
 def write_tables(connection: DuckDBPyConnection, tables: Sequence[SqlTable]) -> None:
-    """Write each table; a material's small ones become typed views of one shared table.
+    """Write each table; a material's small ones become views that hold their rows.
 
     In the storage version that DuckDB 1.1 opens, a table costs 16 kB and each column 3 kB more,
     however few its rows. For the small ones that would be a third of the file.
     """
-    small = [t for t in tables if len(t.rows) < _SMALL and t.name.partition(".")[0] in MATERIALS]
-    rows = [
-        [table.name, [None if field is None else str(field) for field in row]]
-        for table in small
-        for row in table.rows
-    ]
-    columns = {"name": ("VARCHAR", "The view"), "fields": ("VARCHAR[]", "One of its rows")}
-    write_table(connection, SqlTable(_SHARED, "The rows of the small tables", columns, rows))
     for table in tables:
-        if table not in small:
+        if len(table.rows) < _SMALL and table.name.partition(".")[0] in MATERIALS:
+            _write_view(connection, table)
+        else:
             write_table(connection, table)
-            continue
-        # A plain CAST might be tried on another view's row before the filter drops it.
-        fields = ", ".join(
-            f'TRY_CAST(s.fields[{position}] AS {kind}) AS "{name}"'
-            for position, (name, (kind, _)) in enumerate(table.columns.items(), 1)
+
+
+def _write_view(connection: DuckDBPyConnection, table: SqlTable) -> None:
+    """A column that is the same in every row is written once."""
+    selected = []
+    varying: list[list[str]] = []
+    for (name, (kind, _)), *fields in zip(table.columns.items(), *table.rows, strict=True):
+        literals = ["NULL" if field is None else sql_text(str(field)) for field in fields]
+        same = len(set(literals)) == 1
+        selected.append(
+            f'CAST({literals[0] if same else f"col{len(varying)}"} AS {kind}) AS "{name}"'
         )
-        query = f"SELECT {fields} FROM {_SHARED} AS s WHERE s.name = {sql_text(table.name)}"
-        connection.execute(f"CREATE VIEW {table.name} AS {query}")
-        _comment(connection, table, "VIEW")
+        varying += [] if same else [literals]
+    rows = ", ".join(f"({', '.join(row)})" for row in zip(*varying, strict=True))
+    source = f"FROM (VALUES {rows})" if rows else ""
+    connection.execute(f"CREATE VIEW {table.name} AS SELECT {', '.join(selected)} {source}")
+    _comment(connection, table, "VIEW")
 
 
 def write_table(connection: DuckDBPyConnection, table: SqlTable) -> None:

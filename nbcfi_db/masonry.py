@@ -89,7 +89,7 @@ def c_nom(
         c_min_dur: Minimum cover, from Table 2 of the National Annex to SFS-EN 1992-1-1, in mm.
             Range: c_min,dur > 0 mm.
         deviation: Allowance for deviation, to replace the annex's 10 mm, in mm. Range: Δc ≥ 0 mm.
-            Needed in some cases only.
+            Optional unless the case needs it.
 
     Returns:
         c_nom, in mm.
@@ -214,7 +214,7 @@ def f_k(
     material: Literal["clay", "calcium_silicate", "dense_concrete", "lightweight_concrete", "aac", "autoclaved_aerated_concrete"],
     unit_group: Literal["1S", "1", "2", "3", "4", 1, 2, 3, 4],
     mortar: Literal["general_purpose", "thin_layer", "lightweight"] = "general_purpose",
-    f_b: float | None = None,
+    f_b: float,
     f_m: float | None = None,
     mortar_density: float | None = None,
 ) -> Answer[float]:
@@ -229,12 +229,11 @@ def f_k(
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
-        f_b: Normalised compressive strength of the units, in N/mm². Range: f_b > 0 N/mm². Needed in
-            some cases only.
-        f_m: Compressive strength of the mortar, in N/mm². Range: f_m > 0 N/mm². Needed in some
-            cases only.
-        mortar_density: Density of lightweight mortar, in kg/m³. Range: ρ_d > 0 kg/m³, less for some
-            rows. Needed in some cases only.
+        f_b: Normalised compressive strength of the units, in N/mm². Range: f_b > 0 N/mm².
+        f_m: Compressive strength of the mortar, in N/mm². Range: f_m > 0 N/mm². Optional unless the
+            case needs it.
+        mortar_density: Density of lightweight mortar, in kg/m³. Range: ρ_d > 0 kg/m³ (narrower for
+            some rows). Optional unless the case needs it.
 
     Returns:
         f_k, in N/mm².
@@ -256,8 +255,10 @@ def f_k_alpha(
 
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
-            calcium_silicate, dense_concrete, lightweight_concrete, aac. Needed in some cases only.
-        unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4. Needed in some cases only.
+            calcium_silicate, dense_concrete, lightweight_concrete, aac. Optional unless the case
+            needs it.
+        unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4. Optional unless the case
+            needs it.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
 
@@ -281,8 +282,10 @@ def f_k_beta(
 
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
-            calcium_silicate, dense_concrete, lightweight_concrete, aac. Needed in some cases only.
-        unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4. Needed in some cases only.
+            calcium_silicate, dense_concrete, lightweight_concrete, aac. Optional unless the case
+            needs it.
+        unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4. Optional unless the case
+            needs it.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
 
@@ -305,7 +308,7 @@ def f_m_max(
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
         f_b: Normalised compressive strength of the units; needed with general purpose mortar, in
-            N/mm². Range: f_b > 0 N/mm². Needed in some cases only.
+            N/mm². Range: f_b > 0 N/mm². Optional unless the case needs it.
 
     Returns:
         f_m,max, in N/mm².
@@ -331,9 +334,9 @@ def f_vlt(
         f_b: Normalised compressive strength of the units, in N/mm². Range: f_b > 0 N/mm².
         filled_perpends: Whether the vertical joints have mortar. Default: true.
         sigma_d: Design compressive stress across the shear plane, in N/mm². Range: σ_d ≥ 0 N/mm².
-            Needed in some cases only.
+            Optional unless the case needs it.
         ct: Combined thickness of shells and webs over the unit's width, as a ratio. Range: 0 < ct ≤
-            1. Needed in some cases only.
+            1. Optional unless the case needs it.
 
     Returns:
         f_vlt, in N/mm².
@@ -434,9 +437,9 @@ def fire_min_length(
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
-        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³, less for
-            some rows.
-        thickness: Wall thickness, in mm. Range: t ≥ 130 mm, less for some rows.
+        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³ (narrower for
+            some rows).
+        thickness: Wall thickness, in mm. Range: t ≥ 130 mm (narrower for some rows).
         minutes: Fire resistance time, in min. Range: 0 < t_fi,d ≤ 240 min.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
@@ -469,8 +472,8 @@ def fire_min_thickness(
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
-        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³, less for
-            some rows.
+        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³ (narrower for
+            some rows).
         criterion: Fire resistance criterion; R alone is for a non-separating wall at least 1 m
             long. One of: EI, REI, R, REI-M, EI-M.
         minutes: Fire resistance time, in min. Range: 0 < t_fi,d ≤ 240 min.
@@ -504,8 +507,8 @@ def fire_resistance(
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
-        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³, less for
-            some rows.
+        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³ (narrower for
+            some rows).
         criterion: Fire resistance criterion; R alone is for a non-separating wall at least 1 m
             long. One of: EI, REI, R, REI-M, EI-M.
         thickness: Wall thickness; in a cavity wall, that of each leaf, in mm. Range: t > 0 mm.
@@ -537,9 +540,9 @@ def fire_short_wall_resistance(
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
-        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³, less for
-            some rows.
-        thickness: Wall thickness, in mm. Range: t ≥ 130 mm, less for some rows.
+        density: Gross dry density of the units, in kg/m³. Range: 240 < ρ ≤ 2400 kg/m³ (narrower for
+            some rows).
+        thickness: Wall thickness, in mm. Range: t ≥ 130 mm (narrower for some rows).
         length: Wall length, less than 1000 mm, in mm. Range: l > 0 mm.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
@@ -562,7 +565,8 @@ def fire_specific_heat(
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
-        density: Density of the masonry, in kg/m³. Range: 300 ≤ ρ ≤ 2500 kg/m³, less for some rows.
+        density: Density of the masonry, in kg/m³. Range: 300 ≤ ρ ≤ 2500 kg/m³ (narrower for some
+            rows).
 
     Returns:
         c_a, in J/kgK.
@@ -588,9 +592,9 @@ def fire_thermal_conductivity(
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
-        density: Density of the masonry, in kg/m³. Range: ρ > 0 kg/m³, less for some rows.
+        density: Density of the masonry, in kg/m³. Range: ρ > 0 kg/m³ (narrower for some rows).
         temperature: Temperature of autoclaved aerated concrete, in °C. Range: 20 ≤ θ ≤ 900 °C.
-            Needed in some cases only.
+            Optional unless the case needs it.
         interpolate: Interpolate Table 1, which the annex does not state. Default: false.
 
     Returns:
@@ -615,7 +619,7 @@ def fire_thermal_elongation(
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
             calcium_silicate, dense_concrete, lightweight_concrete, aac.
-        density: Density of the masonry, in kg/m³. Range: ρ > 0 kg/m³, less for some rows.
+        density: Density of the masonry, in kg/m³. Range: ρ > 0 kg/m³ (narrower for some rows).
 
     Returns:
         α(θ), in 10⁻⁶/K.
@@ -644,7 +648,7 @@ def gamma_m(
             reinforcement, ancillary, ancillary_mineral_or_timber_failure, ancillary_metal_failure.
         situation: Design situation. One of: persistent, accidental. Default: persistent.
         gamma_m1: Partial factor of the material that fails, from its own National Annex. Range:
-            γ_M1 > 0. Needed in some cases only.
+            γ_M1 > 0. Optional unless the case needs it.
 
     Returns:
         γ_M, a number.
@@ -786,8 +790,8 @@ def k(
         unit_group: Group of the masonry units. One of: 1S, 1, 2, 3, 4.
         mortar: Type of mortar. One of: general_purpose, thin_layer, lightweight. Default:
             general_purpose.
-        mortar_density: Density of lightweight mortar, in kg/m³. Range: ρ_d > 0 kg/m³, less for some
-            rows. Needed in some cases only.
+        mortar_density: Density of lightweight mortar, in kg/m³. Range: ρ_d > 0 kg/m³ (narrower for
+            some rows). Optional unless the case needs it.
 
     Returns:
         K, a number.

@@ -167,7 +167,7 @@ def allowed_subgrades(
             S620, S650, S690, S700.
         thickness: Thickness of the element, in mm. Range: t > 0 mm.
         temperature: Reference temperature, with the shifts for radiation loss, cold forming and the
-            like included, in °C. Range: T_Ed ≥ -120 °C, less for some rows.
+            like included, in °C. Range: T_Ed ≥ -120 °C (narrower for some rows).
         stress_ratio: Stress as a share of the yield strength; use 0.25 for an element that is only
             in compression. Range: 0 ≤ σ_Ed / f_y(t) ≤ 0.75.
         interpolate: Interpolate between the printed values, which the annex does not provide for.
@@ -272,8 +272,8 @@ def charpy_energy(
             S620, S650, S690, S700.
         subgrade: Subgrade. One of: JR, J0, J2, K2, M, N, ML, NL, MC, NC, Q, QL, QL1.
         charpy_temperature: Charpy test temperature; needed for Q, QL and QL1 of S500 and above,
-            which have two rows each. One of: 20, 0, -20, -40, -50, -60 °C. Needed in some cases
-            only.
+            which have two rows each. One of: 20, 0, -20, -40, -50, -60 °C. Optional unless the case
+            needs it.
 
     Returns:
         J_min, in J.
@@ -322,7 +322,7 @@ def cold_forming_temperature_shift(
             circular_hollow, rectangular_hollow.
         thickness: Wall thickness, in mm. Range: t > 0 mm.
         inner_radius: Inner radius of the bend or of the circular section; not needed for a
-            rectangular one, in mm. Range: r_i ≥ 0 mm. Needed in some cases only.
+            rectangular one, in mm. Range: r_i ≥ 0 mm. Optional unless the case needs it.
 
     Returns:
         ΔT_ε,cf, in °C.
@@ -459,13 +459,14 @@ def floor_acceleration(
         fit_out: Sparse where there are few partitions, ceilings, ducts and furnishings. One of:
             normal, sparse. Default: normal.
         total_width: Width of the whole floor across the beams, where this bay is part of a wider
-            one, in m. Range: b_tot > 0 m. Needed in some cases only.
+            one, in m. Range: b_tot > 0 m. Optional unless the case needs it.
         ei_main: Bending stiffness of the main supports with the slab, per metre; leave out where
-            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Needed in some cases only.
+            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Optional unless the case
+            needs it.
         total_length: Extent of the whole floor across the main supports, where it is more than one
-            beam span, in m. Range: l_tot > 0 m. Needed in some cases only.
+            beam span, in m. Range: l_tot > 0 m. Optional unless the case needs it.
         main_support_at_edge: Whether the main support lies at a free edge of the floor; needed with
-            ei_main. Needed in some cases only.
+            ei_main. Optional unless the case needs it.
 
     Returns:
         a, in m/s².
@@ -485,7 +486,7 @@ def floor_acceleration_limit(
     Args:
         vibration_class: Vibration class; A is the best. One of: A, B, C, D, E.
         room_size: Greatest length or width of the room; below 6 m it raises the limit, in m. Range:
-            x > 0 m. Needed in some cases only.
+            x > 0 m. Optional unless the case needs it.
 
     Returns:
         k·a_lim or a_lim, in m/s². It may be a bound such as "> 60".
@@ -552,9 +553,9 @@ def floor_deflection(
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
         spacing: Distance between the floor beams; leave out for a slab without beams, in m. Range:
-            s > 0 m. Needed in some cases only.
+            s > 0 m. Optional unless the case needs it.
         main_support_deflection: Deflection of the main supports under the 1 kN load, where the
-            beams rest on them, in mm. Range: δ_L ≥ 0 mm. Needed in some cases only.
+            beams rest on them, in mm. Range: δ_L ≥ 0 mm. Optional unless the case needs it.
 
     Returns:
         δ_0, in mm.
@@ -574,7 +575,7 @@ def floor_deflection_limit(
     Args:
         vibration_class: Vibration class; A is the best. One of: A, B, C, D, E.
         room_size: Greatest length or width of the room; below 6 m it raises the limit, in m. Range:
-            x > 0 m. Needed in some cases only.
+            x > 0 m. Optional unless the case needs it.
 
     Returns:
         k·δ_0,lim or δ_0,lim, in mm. It may be a bound such as "> 60".
@@ -602,18 +603,19 @@ def floor_frequency(
     Args:
         length: Span of the floor beams, in m. Range: l > 0 m.
         width: Width of the floor across the beams, which is also the span L of any main supports,
-            in m. Range: b > 0 m. Needed in some cases only.
+            in m. Range: b > 0 m. Optional unless the case needs it.
         ei_l: Bending stiffness along the beams, per metre of width, in Nm²/m. Range: (EI)_l > 0
             Nm²/m.
         ei_b: Bending stiffness across the beams, per metre; at most ei_l, in Nm²/m. Range: (EI)_b >
-            0 Nm²/m. Needed in some cases only.
+            0 Nm²/m. Optional unless the case needs it.
         mass: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m². Range:
             m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
         ei_main: Bending stiffness of the main supports with the slab, per metre; leave out where
-            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Needed in some cases only.
+            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Optional unless the case
+            needs it.
 
     Returns:
         f_0, in Hz.
@@ -789,23 +791,24 @@ def floor_vibration_class(
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
         spacing: Distance between the floor beams; leave out for a slab without beams, in m. Range:
-            s > 0 m. Needed in some cases only.
+            s > 0 m. Optional unless the case needs it.
         room_size: Greatest length or width of the room; below 6 m it raises the frame's limits, in
-            m. Range: x > 0 m. Needed in some cases only.
+            m. Range: x > 0 m. Optional unless the case needs it.
         delta_1: Local deflection under 1 kN; give it where the surface slab spans more than 600 mm,
-            in mm. Range: δ_1 ≥ 0 mm. Needed in some cases only.
+            in mm. Range: δ_1 ≥ 0 mm. Optional unless the case needs it.
         fit_out: Sparse where there are few partitions, ceilings, ducts and furnishings. One of:
             normal, sparse. Default: normal.
         total_width: Width of the whole floor across the beams, where this bay is part of a wider
-            one, in m. Range: b_tot > 0 m. Needed in some cases only.
+            one, in m. Range: b_tot > 0 m. Optional unless the case needs it.
         ei_main: Bending stiffness of the main supports with the slab, per metre; leave out where
-            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Needed in some cases only.
+            the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Optional unless the case
+            needs it.
         main_support_deflection: Deflection of the main supports under the 1 kN load, where the
-            beams rest on them, in mm. Range: δ_L ≥ 0 mm. Needed in some cases only.
+            beams rest on them, in mm. Range: δ_L ≥ 0 mm. Optional unless the case needs it.
         total_length: Extent of the whole floor across the main supports, where it is more than one
-            beam span, in m. Range: l_tot > 0 m. Needed in some cases only.
+            beam span, in m. Range: l_tot > 0 m. Optional unless the case needs it.
         main_support_at_edge: Whether the main support lies at a free edge of the floor; needed with
-            ei_main. Needed in some cases only.
+            ei_main. Optional unless the case needs it.
 
     Returns:
         floor_class, a text.
@@ -831,13 +834,13 @@ def floor_vibration_class_from(
     Args:
         frequency: Fundamental frequency of the floor, in Hz. Range: f_0 > 0 Hz.
         delta_0: Total deflection under 1 kN; needed from 10 Hz upward, in mm. Range: δ_0 > 0 mm.
-            Needed in some cases only.
+            Optional unless the case needs it.
         acceleration: Acceleration from one walker; needed up to 10 Hz, in m/s². Range: a ≥ 0 m/s².
-            Needed in some cases only.
+            Optional unless the case needs it.
         delta_1: Local deflection under 1 kN; give it where the surface slab spans more than 600 mm,
-            in mm. Range: δ_1 ≥ 0 mm. Needed in some cases only.
+            in mm. Range: δ_1 ≥ 0 mm. Optional unless the case needs it.
         room_size: Greatest length or width of the room; below 6 m it raises the frame's limits, in
-            m. Range: x > 0 m. Needed in some cases only.
+            m. Range: x > 0 m. Optional unless the case needs it.
 
     Returns:
         floor_class, a text.
@@ -967,9 +970,9 @@ def guy_resistance(
     Args:
         r_k: Characteristic resistance of the guy, in kN. Range: R_k,g > 0 kN.
         end_type: End fitting of the guy; a plug counts as other. One of: cast, wedge_clamp,
-            thimble, other. Needed in some cases only.
+            thimble, other. Optional unless the case needs it.
         k_e: Reduction factor from tests or calculation, which replaces that of the end type. Range:
-            0 < K_e ≤ 1. Needed in some cases only.
+            0 < K_e ≤ 1. Optional unless the case needs it.
 
     Returns:
         R_d,g, in kN.
@@ -1107,7 +1110,7 @@ def ice_height(
         top: Height of the section's top, or of the guy's attachment, above the mast's base, in m.
             Range: z_top > 0 m.
         bottom: Height of the section's bottom above the mast's base; not needed for a guy, in m.
-            Range: z_bottom ≥ 0 m. Needed in some cases only.
+            Range: z_bottom ≥ 0 m. Optional unless the case needs it.
 
     Returns:
         H, in m.
@@ -1317,7 +1320,7 @@ def mast_action_factor(
         effect: Effect of the action, or an accidental situation. One of: unfavourable, favourable,
             accidental.
         consequence_class: Consequence class, which matters for an unfavourable action. One of: 1,
-            2, 3. Needed in some cases only.
+            2, 3. Optional unless the case needs it.
 
     Returns:
         γ, a number.
@@ -1631,12 +1634,12 @@ def max_thickness(
             S620, S650, S690, S700.
         subgrade: Subgrade. One of: JR, J0, J2, K2, M, N, ML, NL, MC, NC, Q, QL, QL1.
         temperature: Reference temperature, with the shifts for radiation loss, cold forming and the
-            like included, in °C. Range: T_Ed ≥ -120 °C, less for some rows.
+            like included, in °C. Range: T_Ed ≥ -120 °C (narrower for some rows).
         stress_ratio: Stress as a share of the yield strength; use 0.25 for an element that is only
             in compression. Range: 0 ≤ σ_Ed / f_y(t) ≤ 0.75.
         charpy_temperature: Charpy test temperature; needed for Q, QL and QL1 of S500 and above,
-            which have two rows each. One of: 20, 0, -20, -40, -50, -60 °C. Needed in some cases
-            only.
+            which have two rows each. One of: 20, 0, -20, -40, -50, -60 °C. Optional unless the case
+            needs it.
         interpolate: Interpolate between the printed values, which the annex does not provide for.
             Default: false.
 
@@ -1717,14 +1720,14 @@ def overlap_check_required(
         brace: Section of the braces: circular, or square or rectangular. One of: chs, rhs.
         overlap: Overlap, in per cent, in %. Range: 0 < λ_ov ≤ 100 %.
         hidden_side_welded: Whether the hidden side of the lapped brace is welded to the chord.
-        b_i: Width of the lapping brace, if rectangular, in mm. Range: b_i > 0 mm. Needed in some
-            cases only.
+        b_i: Width of the lapping brace, if rectangular, in mm. Range: b_i > 0 mm. Optional unless
+            the case needs it.
         h_i: Depth of the lapping brace in the plane of the joint, if rectangular, in mm. Range: h_i
-            > 0 mm. Needed in some cases only.
-        b_j: Width of the lapped brace, if rectangular, in mm. Range: b_j > 0 mm. Needed in some
-            cases only.
+            > 0 mm. Optional unless the case needs it.
+        b_j: Width of the lapped brace, if rectangular, in mm. Range: b_j > 0 mm. Optional unless
+            the case needs it.
         h_j: Depth of the lapped brace in the plane of the joint, if rectangular, in mm. Range: h_j
-            > 0 mm. Needed in some cases only.
+            > 0 mm. Optional unless the case needs it.
 
     Returns:
         required, true or false.
@@ -1757,17 +1760,18 @@ def overlap_effective_width(
         member: The lapping brace i or the lapped brace j. One of: lapping, lapped. Default:
             lapping.
         b: Width or diameter of the brace, in mm. Range: b > 0 mm.
-        t: Wall thickness of the brace; needed on a hollow chord, in mm. Range: t > 0 mm. Needed in
-            some cases only.
+        t: Wall thickness of the brace; needed on a hollow chord, in mm. Range: t > 0 mm. Optional
+            unless the case needs it.
         f_y: Nominal yield strength of the brace, at most 460, in N/mm². Range: f_y > 0 N/mm².
-        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Needed in some cases
-            only.
+        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Optional unless the case
+            needs it.
         t_0: Thickness of the chord's wall, or of its flange, in mm. Range: t_0 > 0 mm.
         f_y0: Nominal yield strength of the chord, at most 460 if it is hollow, in N/mm². Range:
             f_y0 > 0 N/mm².
-        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Needed in some cases
-            only.
-        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Needed in some cases only.
+        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Optional unless the case
+            needs it.
+        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Optional unless the case needs
+            it.
 
     Returns:
         b_eff, in mm.
@@ -1854,7 +1858,7 @@ def overlap_shear_resistance(
         hidden_side_welded: Whether the hidden side of the lapped brace is welded to the chord.
         b_i: Width or diameter of the lapping brace, in mm. Range: b_i > 0 mm.
         h_i: Depth of the lapping brace in the plane of the joint, if rectangular, in mm. Range: h_i
-            > 0 mm. Needed in some cases only.
+            > 0 mm. Optional unless the case needs it.
         t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm.
         theta_i: Angle between the lapping brace and the chord, in °. Range: 0 < θ_i ≤ 90°.
         f_yi: Nominal yield strength of the lapping brace, at most 460, in N/mm². Range: f_yi > 0
@@ -1862,20 +1866,21 @@ def overlap_shear_resistance(
         f_ui: Nominal ultimate strength of the lapping brace, in N/mm². Range: f_ui > 0 N/mm².
         b_j: Width or diameter of the lapped brace, in mm. Range: b_j > 0 mm.
         h_j: Depth of the lapped brace in the plane of the joint, if rectangular, in mm. Range: h_j
-            > 0 mm. Needed in some cases only.
+            > 0 mm. Optional unless the case needs it.
         t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm.
         theta_j: Angle between the lapped brace and the chord, in °. Range: 0 < θ_j ≤ 90°.
         f_yj: Nominal yield strength of the lapped brace, at most 460, in N/mm². Range: f_yj > 0
             N/mm².
         f_uj: Nominal ultimate strength of the lapped brace, in N/mm². Range: f_uj > 0 N/mm².
-        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Needed in some cases
-            only.
+        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Optional unless the case
+            needs it.
         t_0: Thickness of the chord's wall, or of its flange, in mm. Range: t_0 > 0 mm.
         f_y0: Nominal yield strength of the chord, at most 460 if it is hollow, in N/mm². Range:
             f_y0 > 0 N/mm².
-        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Needed in some cases
-            only.
-        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Needed in some cases only.
+        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Optional unless the case
+            needs it.
+        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Optional unless the case needs
+            it.
         gamma_m5: Partial factor for hollow section joints, from SFS-EN 1993-1-8 2.2(2). Range: γ_M5
             ≥ 1.
 
@@ -1933,7 +1938,7 @@ def overlap_shear_utilisation(
         hidden_side_welded: Whether the hidden side of the lapped brace is welded to the chord.
         b_i: Width or diameter of the lapping brace, in mm. Range: b_i > 0 mm.
         h_i: Depth of the lapping brace in the plane of the joint, if rectangular, in mm. Range: h_i
-            > 0 mm. Needed in some cases only.
+            > 0 mm. Optional unless the case needs it.
         t_i: Wall thickness of the lapping brace, in mm. Range: t_i > 0 mm.
         theta_i: Angle between the lapping brace and the chord, in °. Range: 0 < θ_i ≤ 90°.
         f_yi: Nominal yield strength of the lapping brace, at most 460, in N/mm². Range: f_yi > 0
@@ -1941,20 +1946,21 @@ def overlap_shear_utilisation(
         f_ui: Nominal ultimate strength of the lapping brace, in N/mm². Range: f_ui > 0 N/mm².
         b_j: Width or diameter of the lapped brace, in mm. Range: b_j > 0 mm.
         h_j: Depth of the lapped brace in the plane of the joint, if rectangular, in mm. Range: h_j
-            > 0 mm. Needed in some cases only.
+            > 0 mm. Optional unless the case needs it.
         t_j: Wall thickness of the lapped brace, in mm. Range: t_j > 0 mm.
         theta_j: Angle between the lapped brace and the chord, in °. Range: 0 < θ_j ≤ 90°.
         f_yj: Nominal yield strength of the lapped brace, at most 460, in N/mm². Range: f_yj > 0
             N/mm².
         f_uj: Nominal ultimate strength of the lapped brace, in N/mm². Range: f_uj > 0 N/mm².
-        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Needed in some cases
-            only.
+        b_0: Width or diameter of a hollow chord, in mm. Range: b_0 > 0 mm. Optional unless the case
+            needs it.
         t_0: Thickness of the chord's wall, or of its flange, in mm. Range: t_0 > 0 mm.
         f_y0: Nominal yield strength of the chord, at most 460 if it is hollow, in N/mm². Range:
             f_y0 > 0 N/mm².
-        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Needed in some cases
-            only.
-        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Needed in some cases only.
+        t_w: Web thickness of an I-section chord, in mm. Range: t_w > 0 mm. Optional unless the case
+            needs it.
+        r: Root radius of an I-section chord, in mm. Range: r ≥ 0 mm. Optional unless the case needs
+            it.
         gamma_m5: Partial factor for hollow section joints, from SFS-EN 1993-1-8 2.2(2). Range: γ_M5
             ≥ 1.
 
@@ -2018,8 +2024,8 @@ def pile_splice_stiffness(
         length: Distance between the measuring points, in m. Range: l > 0 m.
         deflection: Deflection between the measuring points, in metres, in m. Range: δ > 0 m.
         m_k_pile: Characteristic bending resistance of the pile's steel part; if given, the moment
-            is checked against the range for the test, in kNm. Range: M_k,pile > 0 kNm. Needed in
-            some cases only.
+            is checked against the range for the test, in kNm. Range: M_k,pile > 0 kNm. Optional
+            unless the case needs it.
 
     Returns:
         EI, in kNm².
@@ -2364,7 +2370,7 @@ def sheeting_consequence_class(
     Args:
         structural_class: Structural class of SFS-EN 1993-1-3. One of: I, II, III.
         loading: Bending from loads across the surface, or shear or normal force in its plane;
-            needed in class I. One of: bending, in_plane. Needed in some cases only.
+            needed in class I. One of: bending, in_plane. Optional unless the case needs it.
 
     Returns:
         consequence_class, a text.
@@ -2407,7 +2413,8 @@ def stainless_e_theta(
 
     Args:
         grade: Stainless steel grade. One of: 1.4318, 1.4318 C850, 1.4571 C850.
-        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C, less for some rows.
+        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C (narrower for some
+            rows).
         interpolate: Interpolate between the printed temperatures, which the annex does not state.
             Default: false.
 
@@ -2431,7 +2438,8 @@ def stainless_f_2_theta(
 
     Args:
         grade: Stainless steel grade. One of: 1.4318, 1.4318 C850, 1.4571 C850.
-        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C, less for some rows.
+        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C (narrower for some
+            rows).
         f_y: Nominal yield strength at 20 °C, from SFS-EN 1993-1-4, in N/mm². Range: f_y > 0 N/mm².
         f_u: Nominal tensile strength at 20 °C, from SFS-EN 1993-1-4, in N/mm². Range: f_u > 0
             N/mm².
@@ -2459,7 +2467,8 @@ def stainless_fire_factor(
         grade: Stainless steel grade. One of: 1.4318, 1.4318 C850, 1.4571 C850.
         factor: Proof strength, parameter for 2 % strain, ultimate strength or modulus of
             elasticity. One of: k_0_2, g_2, k_u, k_E.
-        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C, less for some rows.
+        temperature: Temperature of the steel, in °C. Range: 20 ≤ θ ≤ 900 °C (narrower for some
+            rows).
         interpolate: Interpolate between the printed temperatures, which the annex does not state.
             Default: false.
 
@@ -2480,8 +2489,8 @@ def stainless_shear_eta(
 
     Args:
         temperature: Temperature of the steel, in °C.
-        f_y: 0.2 % proof strength; needed up to 400 °C, in N/mm². Range: f_y > 0 N/mm², less for
-            some rows. Needed in some cases only.
+        f_y: 0.2 % proof strength; needed up to 400 °C, in N/mm². Range: f_y > 0 N/mm² (narrower for
+            some rows). Optional unless the case needs it.
 
     Returns:
         η, a number.

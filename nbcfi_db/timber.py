@@ -184,10 +184,10 @@ def buckling_length(
     Args:
         support: How the ends are held; braced is held sideways at intervals, in the direction of
             buckling. One of: fixed_pinned, pinned_pinned, braced, fixed_free.
-        length: Length of the member; not needed for a braced one, in mm. Range: L > 0 mm. Needed in
-            some cases only.
+        length: Length of the member; not needed for a braced one, in mm. Range: L > 0 mm. Optional
+            unless the case needs it.
         spacing: Distance between the lateral supports of a braced member, in mm. Range: a > 0 mm.
-            Needed in some cases only.
+            Optional unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -215,7 +215,7 @@ def connection_gamma_m(
             glulam, lvl, plywood, osb, particleboard, fibreboard.
         other_material: The other timber product, where two are joined. One of: solid_timber,
             solid_timber_c35, round_timber, glulam, lvl, plywood, osb, particleboard, fibreboard.
-            Needed in some cases only.
+            Optional unless the case needs it.
         situation: Design situation; persistent stands for all fundamental combinations. One of:
             persistent, accidental. Default: persistent.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
@@ -307,8 +307,8 @@ def fire_a0(
     Args:
         action: Bending with the fire side in tension or in compression, or axial compression. One
             of: bending_tension, bending_compression, compression.
-        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
-            some rows.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm (narrower
+            for some rows).
         exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
 
     Returns:
@@ -330,8 +330,8 @@ def fire_a1(
     Args:
         action: Bending with the fire side in tension or in compression, or axial compression. One
             of: bending_tension, bending_compression, compression.
-        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
-            some rows.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm (narrower
+            for some rows).
         exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
 
     Returns:
@@ -353,7 +353,8 @@ def fire_b0(
     Args:
         buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
             in_plane.
-        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm (narrower for some
+            rows).
         exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
 
     Returns:
@@ -375,7 +376,8 @@ def fire_b1(
     Args:
         buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
             in_plane.
-        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm (narrower for some
+            rows).
         exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
 
     Returns:
@@ -411,7 +413,7 @@ def fire_char_depth(
             One of: insulated, void. Default: insulated.
         insulation_support: In a floor: whether the insulation is held so that the sides of the
             joists do not char, or by steel profiles, battens or wire netting. One of:
-            sides_protected, sides_exposed. Needed in some cases only.
+            sides_protected, sides_exposed. Optional unless the case needs it.
         panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
             Default: 12.
 
@@ -441,10 +443,10 @@ def fire_char_depth_from(
     Args:
         t_ch: Time at which charring starts, in min. Range: t_ch ≥ 0 min.
         t_f: Time at which the cladding fails, in min. Range: t_f ≥ 0 min.
-        k2: Insulation factor; needed if the timber chars behind the cladding. Range: k₂ > 0. Needed
-            in some cases only.
-        k3: Post-protection factor; needed if the fire outlasts the cladding. Range: k₃ > 0. Needed
-            in some cases only.
+        k2: Insulation factor; needed if the timber chars behind the cladding. Range: k₂ > 0.
+            Optional unless the case needs it.
+        k3: Post-protection factor; needed if the fire outlasts the cladding. Range: k₃ > 0.
+            Optional unless the case needs it.
         width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
         minutes: Duration of the standard fire (at most 60), in min. Range: t > 0 min.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
@@ -483,7 +485,7 @@ def fire_char_rate(
             One of: insulated, void. Default: insulated.
         insulation_support: In a floor: whether the insulation is held so that the sides of the
             joists do not char, or by steel profiles, battens or wire netting. One of:
-            sides_protected, sides_exposed. Needed in some cases only.
+            sides_protected, sides_exposed. Optional unless the case needs it.
 
     Returns:
         β_n, in mm/min.
@@ -511,7 +513,7 @@ def fire_claddings(
         panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
             Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
-            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Optional unless the case needs it.
 
     Returns:
         claddings, a text.
@@ -582,7 +584,7 @@ def fire_k3(
             One of: insulated, void. Default: insulated.
         insulation_support: In a floor: whether the insulation is held so that the sides of the
             joists do not char, or by steel profiles, battens or wire netting. One of:
-            sides_protected, sides_exposed. Needed in some cases only.
+            sides_protected, sides_exposed. Optional unless the case needs it.
 
     Returns:
         k₃, a number.
@@ -605,7 +607,8 @@ def fire_k_mod_e(
     Args:
         buckling: Direction of buckling, relative to the plane of the wall. One of: out_of_plane,
             in_plane.
-        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm, less for some rows.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 195 mm (narrower for some
+            rows).
         char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
         exposed_sides: Sides of the wall that the fire reaches. One of: 1, 2. Default: 1.
 
@@ -629,8 +632,8 @@ def fire_k_mod_f(
     Args:
         action: Bending with the fire side in tension or in compression, or axial compression. One
             of: bending_tension, bending_compression, compression.
-        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for
-            some rows.
+        depth: Depth of the joist or stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm (narrower
+            for some rows).
         char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
         exposed_sides: Sides of the wall or floor that the fire reaches. One of: 1, 2. Default: 1.
 
@@ -857,7 +860,8 @@ def fire_stud_resistance(
 
     Args:
         width: Width of the stud, in mm. Range: b > 0 mm.
-        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm, less for some rows.
+        depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm (narrower for some
+            rows).
         length: Buckling length, out of the plane of the wall, in mm. Range: l_y > 0 mm.
         char_depth: Notional charring depth, as from fire_char_depth, in mm. Range: d_char,n ≥ 0 mm.
         f_c0k: Characteristic compressive strength along the grain, in N/mm². Range: f_c,0,k > 0
@@ -866,9 +870,9 @@ def fire_stud_resistance(
         k_fi: Factor from the characteristic strength to that used in fire, from EN 1995-1-2. Range:
             k_fi > 0.
         k_mod_e: Stiffness factor to use in place of that from NCCI 1 Table 6. Range: 0 < k_mod,E,fi
-            ≤ 1. Needed in some cases only.
+            ≤ 1. Optional unless the case needs it.
         zero_strength_layer: Zero-strength layer; giving it selects the reduced cross-section
-            method, in mm. Range: d₀ ≥ 0 mm. Needed in some cases only.
+            method, in mm. Range: d₀ ≥ 0 mm. Optional unless the case needs it.
 
     Returns:
         N_d,fi, in kN.
@@ -897,7 +901,7 @@ def fire_t_ch(
         panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
             Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
-            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Optional unless the case needs it.
 
     Returns:
         t_ch, in min.
@@ -927,7 +931,7 @@ def fire_t_f(
         panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
             Default: 12.
         beta_0: One-dimensional charring rate of a PI panel thicker than 12 mm, from EN 1995-1-2
-            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Needed in some cases only.
+            Table 3.1, in mm/min. Range: β₀ > 0 mm/min. Optional unless the case needs it.
 
     Returns:
         t_f, in min. It may be a bound such as "> 60".
@@ -978,7 +982,7 @@ def floor_deflection(
         spanning: Whether the floor spans one way or is supported on four sides. One of: one_way,
             two_way. Default: one_way.
         width: Width of the floor (pre-2016: of the room); needed for one_way, in m. Range: b > 0 m.
-            Needed in some cases only.
+            Optional unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1038,13 +1042,13 @@ def floor_frequency(
         spanning: Whether the floor spans one way or is supported on four sides. One of: one_way,
             two_way. Default: one_way.
         width: Width of the floor (pre-2016: of the room); needed for two_way, in m. Range: b > 0 m.
-            Needed in some cases only.
+            Optional unless the case needs it.
         ei_b: Bending stiffness across the span, per metre; needed for two_way, in Nm²/m. Range:
-            (EI)_b > 0 Nm²/m. Needed in some cases only.
+            (EI)_b > 0 Nm²/m. Optional unless the case needs it.
         psi_2: Quasi-permanent factor of the imposed load; needed for pre-2016. Range: 0 ≤ ψ₂ ≤ 1.
-            Needed in some cases only.
+            Optional unless the case needs it.
         q_k: Characteristic imposed load; needed for pre-2016, in kN/m². Range: q_k ≥ 0 kN/m².
-            Needed in some cases only.
+            Optional unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1176,9 +1180,9 @@ def floor_vibration_utilisation(
         k: Increase for a small room, read from the figure in the official document. Range: k ≥ 1.
             Default: 1.
         psi_2: Quasi-permanent factor of the imposed load; needed for pre-2016. Range: 0 ≤ ψ₂ ≤ 1.
-            Needed in some cases only.
+            Optional unless the case needs it.
         q_k: Characteristic imposed load; needed for pre-2016, in kN/m². Range: q_k ≥ 0 kN/m².
-            Needed in some cases only.
+            Optional unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1325,16 +1329,16 @@ def joist_hole_stress(
         h_ro: Depth of the timber above the hole, in mm. Range: h_ro > 0 mm.
         shear: Size of the design shear force at the hole, in kN. Range: V_d ≥ 0 kN.
         moment: Size of the design bending moment at the hole, in kNm. Range: M_d ≥ 0 kNm.
-        hole_length: Length of a rectangular hole, in mm. Range: a > 0 mm. Needed in some cases
-            only.
-        corner_radius: Corner radius of a rectangular hole, in mm. Range: r ≥ 0 mm. Needed in some
-            cases only.
-        l_v: Distance l_v of Figure 1, to have it checked, in mm. Range: l_v > 0 mm. Needed in some
-            cases only.
-        l_z: Distance l_z of Figure 1, to have it checked, in mm. Range: l_z > 0 mm. Needed in some
-            cases only.
-        l_a: Distance l_A of Figure 1, to have it checked, in mm. Range: l_A > 0 mm. Needed in some
-            cases only.
+        hole_length: Length of a rectangular hole, in mm. Range: a > 0 mm. Optional unless the case
+            needs it.
+        corner_radius: Corner radius of a rectangular hole, in mm. Range: r ≥ 0 mm. Optional unless
+            the case needs it.
+        l_v: Distance l_v of Figure 1, to have it checked, in mm. Range: l_v > 0 mm. Optional unless
+            the case needs it.
+        l_z: Distance l_z of Figure 1, to have it checked, in mm. Range: l_z > 0 mm. Optional unless
+            the case needs it.
+        l_a: Distance l_A of Figure 1, to have it checked, in mm. Range: l_A > 0 mm. Optional unless
+            the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1355,8 +1359,8 @@ def k_cr(
 
     Args:
         material: Timber product. One of: solid_timber, glulam, lvl, wood_based_panel.
-        service_class: Service class; needed for solid timber. One of: 1, 2, 3. Needed in some cases
-            only.
+        service_class: Service class; needed for solid timber. One of: 1, 2, 3. Optional unless the
+            case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1381,8 +1385,8 @@ def lateral_torsional_length(
             point loads at the lateral supports. One of: compression_edge, tension_edge,
             at_supports.
         spacing: Distance between the lateral supports, in mm. Range: a > 0 mm.
-        depth: Depth of the beam; not needed for at_supports, in mm. Range: h > 0 mm. Needed in some
-            cases only.
+        depth: Depth of the beam; not needed for at_supports, in mm. Range: h > 0 mm. Optional
+            unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:
@@ -1599,8 +1603,8 @@ def truss_min_width(
     Args:
         member: A chord or other outer member, an inner member, or an inner member braced against
             buckling. One of: outer, inner, braced_inner.
-        span: Span of the truss; not needed for a braced inner member, in m. Range: span > 0 m, less
-            for some rows. Needed in some cases only.
+        span: Span of the truss; not needed for a braced inner member, in m. Range: span > 0 m
+            (narrower for some rows). Optional unless the case needs it.
         edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
 
     Returns:

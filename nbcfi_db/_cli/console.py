@@ -15,6 +15,8 @@ import typer
 from nbcfi_db._core.errors import NbcfiError, NoAnswer
 from nbcfi_db._core.spelling import spelt
 
+_ASCII = "nbcfi_ascii"
+
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, a refusal's too.")]
 
 
@@ -24,12 +26,28 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(map(spelt, error.object[error.start : error.end])), error.end
 
 
+def _renamed_ascii(name: str) -> codecs.CodecInfo | None:
+    """Typer takes a stream whose encoding is called ASCII for a mistake, and writes UTF-8 to it."""
+    if name != _ASCII:
+        return None
+    known = codecs.lookup("ascii")
+    return codecs.CodecInfo(
+        known.encode,
+        known.decode,
+        incrementalencoder=known.incrementalencoder,
+        incrementaldecoder=known.incrementaldecoder,
+        name=name,
+    )
+
+
 def prepare() -> None:
     """Have a console that lacks γ, ₂ or − spell them out."""
     codecs.register_error("nbcfi-spell-out", _spell_out)
+    codecs.register(_renamed_ascii)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="nbcfi-spell-out")
+            is_ascii = codecs.lookup(stream.encoding).name == "ascii"
+            stream.reconfigure(encoding=_ASCII if is_ascii else None, errors="nbcfi-spell-out")
 
 
 def print_json(content: Any) -> None:

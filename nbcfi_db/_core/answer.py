@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, Generic, Protocol, TypeAlias, TypeVar
 
@@ -51,7 +51,7 @@ class Step:
     safe_side: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
-        return {**asdict(self), "cells": [asdict(cell) for cell in self.cells]}
+        return {**vars(self), "cells": [dict(vars(cell)) for cell in self.cells]}
 
 
 @dataclass(frozen=True)
@@ -153,19 +153,20 @@ class Answer(Generic[V]):
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `--json` and the HTTP service give."""
+        details = self._details
         return {
-            "lookup": self.lookup,
-            "inputs": dict(self.inputs),
+            "lookup": details.lookup,
+            "inputs": dict(details.inputs),
             "status": self.status,
-            "value": self.value,
-            "unit": self.unit,
-            "relation": self.relation,
-            "method": self.method,
-            "citation": self.citation,
-            "cells": [asdict(cell) for cell in self.cells],
-            "steps": [step.to_dict() for step in self.steps],
-            "notes": list(self.notes),
-            "data_version": self.data_version,
+            "value": self._value,
+            "unit": details.result.unit,
+            "relation": details.result.relation,
+            "method": details.result.method,
+            "citation": details.result.citation,
+            "cells": [dict(vars(cell)) for cell in details.cells],
+            "steps": [step.to_dict() for step in details.steps],
+            "notes": list(details.notes),
+            "data_version": details.data_version,
         }
 
     def explain(self) -> str:

@@ -56,7 +56,7 @@ class Database:
         return known
 
     def signature(self, name: str) -> Signature:
-        return Signature.from_json(zlib.decompress(self._stored[self.resolve(name)][0]))
+        return Signature.from_json(self._unpacked(self._stored[self.resolve(name)][0]))
 
     def signatures(self) -> list[Signature]:
         return [self.signature(name) for name in self._stored]
@@ -64,9 +64,15 @@ class Database:
     def program(self, name: str) -> Program:
         name = self.resolve(name)
         if name not in self._programs:
-            instructions = instructions_from_json(zlib.decompress(self._stored[name][1]))
+            instructions = instructions_from_json(self._unpacked(self._stored[name][1]))
             self._programs[name] = Program(self.signature(name), instructions)
         return self._programs[name]
+
+    def _unpacked(self, packed: bytes) -> bytes:
+        try:
+            return zlib.decompress(packed)
+        except zlib.error as error:
+            raise _damaged(self.path, error) from None
 
     @contextmanager
     def reading(self) -> Iterator[DuckDBPyConnection]:

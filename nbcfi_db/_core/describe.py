@@ -22,7 +22,7 @@ def input_help(spec: Input) -> str:
     if spec.default is not None:
         sentences.append(f"Default: {plain(spec.default)}")
     if spec.optional:
-        sentences.append("Needed in some cases only")
+        sentences.append("Optional unless the case needs it")
     return ". ".join(sentences) + "."
 
 

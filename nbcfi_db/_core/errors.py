@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -37,7 +36,7 @@ class NbcfiError(Exception):
             "lookup": self.lookup,
             "inputs": None if self.inputs is None else dict(self.inputs),
             "citation": self.citation,
-            "cells": [asdict(cell) for cell in self.cells],
+            "cells": [dict(vars(cell)) for cell in self.cells],
             "notes": list(self.notes),
             "data_version": self.data_version,
         }

@@ -15,9 +15,12 @@ if TYPE_CHECKING:
 def content_hash(connection: DuckDBPyConnection) -> str:
     """Of every row of every table but `catalog.meta`, whatever their order on disk."""
     digest = hashlib.sha256()
+    # A small relation is a view that holds its own rows.
     tables = connection.execute(
-        "SELECT schema_name, table_name FROM duckdb_tables() "
-        "WHERE database_name = current_database() ORDER BY ALL"
+        "SELECT table_schema, table_name FROM information_schema.tables "
+        "WHERE table_catalog = current_database() AND (table_type = 'BASE TABLE' OR "
+        "table_schema || '.' || table_name IN (SELECT relation FROM catalog.source_tables)) "
+        "ORDER BY ALL"
     ).fetchall()
     for table in tables:
         if table != ("catalog", "meta"):

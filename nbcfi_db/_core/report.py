@@ -35,7 +35,7 @@ def how(step: Step) -> str:
         since = f", since {step.condition}" if step.condition else ""
         return f"{'Calculated as' if worked else 'Taken as'} {step.formula}{worked}{since}."
     if not cells:
-        return "Found by trying each row."
+        return f"Found by trying each row for {step.condition}."
     if step.method == "interpolated":
         return f"Interpolated between {', '.join(cells[:-1])} and {cells[-1]}."
     if step.method == "conservative":

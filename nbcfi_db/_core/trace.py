@@ -36,7 +36,7 @@ class Trace(NamedTuple):
     def details(self) -> Details:
         story = _Story(self)
         result = story.results[self.signature.result.name]
-        steps = tuple(dict.fromkeys(story.steps))
+        steps = tuple(dict.fromkeys(story.steps)) if len(story.steps) > 1 else (result,)
         return Details(
             lookup=self.signature.name,
             inputs={spec.name: self.variables[spec.name] for spec in self.signature.inputs},
@@ -96,9 +96,12 @@ class _Story:
                 case Search():
                     self._search(instruction, how)
 
-    def _step(self, label: Label, relation: str, method: str, citation: str) -> Step:
+    def _step(
+        self, label: Label, relation: str, method: str, citation: str, cells: tuple[Cell, ...] = ()
+    ) -> Step:
         value = self.variables[label.name]
-        return _relabelled(Step("", "", value, "", relation, method, citation), label)
+        told = (label.name, label.symbol, value, label.unit, relation, method, citation, label.help)
+        return Step(*told, cells=cells, safe_side=label.safe)
 
     def _in_symbols(self, expr: Expr) -> str:
         return formula(expr, lambda name: self.symbols.get(name, name))
@@ -129,10 +132,8 @@ class _Story:
         cells = tuple(Cell(*read.cells[index]) for index in outcome.cells)
         self.cells += cells
         self.notes += [read.texts[index] for index in outcome.notes]
-        step = self._step(
-            read.label, outcome.relation, outcome.method, read.texts[outcome.citation]
-        )
-        step = replace(step, cells=cells)
+        citation = read.texts[outcome.citation]
+        step = self._step(read.label, outcome.relation, outcome.method, citation, cells)
         self._add(step if outcome.expr is None else self._worked(step, outcome.expr))
 
     def _alias(self, label: Label, source: Step) -> None:
@@ -170,4 +171,6 @@ class _Story:
             self.notes += details.notes
         method = max((details.result.method for details in kept), key=METHODS.index)
         citation = "; ".join(sorted({details.result.citation for details in kept}))
-        self._add(self._step(search.label, "=", method, citation))
+        self.symbols["found"] = kept[0].result.symbol
+        step = self._step(search.label, "=", method, citation)
+        self._add(replace(step, condition=self._in_symbols(search.keep)))

@@ -12,6 +12,8 @@ from nbcfi_db._sqlgen.dialect import Dialect
 
 _REFERENCE = re.compile("\x01(b[0-9]+)\x02")
 _SIMPLE = re.compile("\x01b[0-9]+\x02|[\\w.]+|'[^']*'")
+# SQL this short is smaller written out each time than given a name and perhaps a layer.
+_CHEAP = 26
 
 
 class Layers(NamedTuple):
@@ -82,10 +84,13 @@ class Bindings:
             return resolved(sql, lambda name: inlined.get(name) or _reference(name))
 
         for sql, name in self._names.items():
-            if uses[name] == 1 and name not in self._pinned:
-                inlined[name] = f"({expanded(sql)})"
-            elif uses[name]:
-                kept[name] = expanded(sql)
+            if not uses[name]:
+                continue
+            sql = expanded(sql)
+            if name not in self._pinned and (uses[name] == 1 or len(sql) < _CHEAP):
+                inlined[name] = f"({sql})"
+            else:
+                kept[name] = sql
                 before = [depth[other] for other in _references([kept[name]])]
                 depth[name] = 0 if name in self._parameters else 1 + max(before, default=-1)
 

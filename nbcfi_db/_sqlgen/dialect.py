@@ -47,6 +47,10 @@ class Dialect:
         """NULL if it is none."""
         return f"TRY_CAST({given} AS DOUBLE)"
 
+    def first_number(self, given: str) -> str:
+        """For the first parameter, which gets a boolean from the slip `f(x = 1)` for `x := 1`."""
+        return f"CASE WHEN typeof({given}) <> 'BOOLEAN' THEN {self.to_number(given)} END"
+
     def number_text(self, number: str) -> str:
         return f"printf('%.10g', {number} + 0)"
 

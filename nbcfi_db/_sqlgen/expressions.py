@@ -9,6 +9,8 @@ from nbcfi_db._core.program import TOLERANCE, Expr
 from nbcfi_db._sqlgen.bindings import Bindings, both, case, either
 from nbcfi_db._sqlgen.values import Variable, is_missing
 
+_INFINITY = "'Infinity'"
+
 
 def expression_sql(bindings: Bindings, expr: Expr, variables: Mapping[str, Variable]) -> str:
     return _Writer(bindings, variables, in_series=False).sql(expr)
@@ -16,7 +18,7 @@ def expression_sql(bindings: Bindings, expr: Expr, variables: Mapping[str, Varia
 
 def is_undefined(bindings: Bindings, number: str) -> str:
     """NULL, infinite or NaN."""
-    return f"(NOT coalesce({bindings.dialect.is_finite(number)}, {number} IS NOT NULL))"
+    return f"(NOT {bindings.dialect.is_finite(f'coalesce({number}, {_INFINITY})')})"
 
 
 class _Writer:
@@ -38,6 +40,8 @@ class _Writer:
         match expr:
             case ["text", text]:
                 return self.literal(text)
+            case ["=" | "in", str(name), *options] if slots := self._slots(name, options):
+                return f"({self.variables[name].slot} IN ({', '.join(slots)}))"
             case ["+" | "-" | "*" | "=" as sign, left, right]:
                 return f"({self.sql(left)} {sign} {self.sql(right)})"
             case ["/", left, float(right)] if right:
@@ -67,6 +71,14 @@ class _Writer:
                 body = self.bindings.pin(_Writer(self.bindings, variables, True).sql(term))
                 return self.bindings.dialect.series(name, int(count), body)
         return self._function(expr[0], expr[1:])
+
+    def _slots(self, name: str, options: list[Expr]) -> list[str] | None:
+        """A choice that is never missing is compared by its slot, and need not be spelt out."""
+        variable = self.variables[name]
+        slots = {repr(["text", choice]): str(n) for n, choice in enumerate(variable.choices, 1)}
+        if variable.nullable or any(repr(option) not in slots for option in options):
+            return None
+        return [slots[repr(option)] for option in options]
 
     def _comparison(self, sign: str, left: Expr, right: Expr) -> str:
         side = 1 if sign in ("<=", ">") else -1

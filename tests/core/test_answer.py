@@ -127,7 +127,7 @@ def test_numpy_numbers_are_numbers_but_booleans_are_not():
 
 def test_unknown_names_get_the_nearest():
     with pytest.raises(InvalidInput, match=r"nearest is timber\.fire_k_s"):
-        nbcfi_db.lookup("timber.fire_ks", width=50)
+        nbcfi_db.lookup("timber.fire_k_ss", width=50)
     with pytest.raises(InvalidInput, match="nearest is width"):
         nbcfi_db.lookup("timber.fire_k_s", widht=50)
     with pytest.raises(InvalidInput, match=r"solid_timber.*nearest is glulam"):

@@ -68,7 +68,7 @@ from nbcfi_db import timber
 theirs = duckdb.connect({str(copy)!r}, read_only={read_only}, config={{"threads": 1}})
 query = "SELECT timber.fire_k_s(width := 60)"
 ours = nbcfi_db.connect()
-print(timber.fire_k_s(width=45).value, *theirs.sql(query).fetchone(), *ours.sql(query).fetchone())
+print(timber.fire_k_s(width=45).value, *(c.execute(query).fetchone()[0] for c in (theirs, ours)))
 """
     done = python("-c", code, env={"NBCFI_DB": str(copy)})
     assert done.stdout == "1.3 1.1 1.1\n", done.stderr

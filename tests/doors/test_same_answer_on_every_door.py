@@ -184,9 +184,10 @@ def test_macros_take_any_type_of_column_and_a_subquery(attached):
     assert attached.execute(query).fetchall() == [(160,)]
 
 
-@pytest.mark.parametrize("height", ["'NaN'::DOUBLE", "'inf'::DOUBLE", "'high'", "NULL"])
-def test_sql_keeps_what_is_no_number_out_of_an_open_band(attached, height):
-    query = f"SELECT fi.timber.fire_k_s(width := {height}), fi.timber.fire_k_s_answer(width := {height})"
+@pytest.mark.parametrize("width", ["'NaN'::DOUBLE", "'inf'::DOUBLE", "'high'", "NULL", "true"])
+def test_sql_keeps_what_is_no_number_out_of_an_open_band(attached, width):
+    given = f"(width := {width})"
+    query = f"SELECT fi.timber.fire_k_s{given}, fi.timber.fire_k_s_answer{given}"
     value, answer = attached.execute(query).fetchone()
     assert (value, answer["status"]) == (None, "invalid_input")
 

@@ -46,7 +46,7 @@ SPOILT = {
     "needless exception": (
         K_S + ".toml",
         "rows =",
-        'exceptions = [{ invariant = "k_s falls with width", line = 634, reason = "None." }]\nrows =',
+        'exceptions = [{ invariant = "k_s falls with width", line=634, reason = "" }]\nrows =',
         "nothing on line 634 breaks",
     ),
     "unknown choice": (WALLS, "\n2xA,", "\n3xA,", "row 3, column cladding: '3xA' is not one of"),
@@ -136,5 +136,5 @@ def test_a_lookup_that_could_mislead_is_refused(data, steps, expected):
     root = data("timber")
     (root / TIMBER / "mine.toml").write_text(LOOKUP.format(steps))
     [fault] = faults(root)
-    assert fault.startswith(f"data/{TIMBER}mine.toml, lookup.mine, step")
+    assert fault.startswith(f"data/{TIMBER}mine.toml, lookup.mine")
     assert expected in fault

@@ -1,4 +1,4 @@
-"""The file works in DuckDB 1.1 with none of our code. NBCFI_OLD_DUCKDB is a folder that holds it."""
+"""The file works in DuckDB 1.1 with none of our code. NBCFI_OLD_DUCKDB is its folder."""
 
 import json
 import os
@@ -13,6 +13,7 @@ CLIENT = """
 import json, sys, duckdb
 path, queries = json.load(sys.stdin)
 connection = duckdb.connect()
+connection.execute("SET enable_progress_bar = false")
 connection.execute(f"ATTACH '{path}' AS any_alias (READ_ONLY)")
 replies = [connection.execute(query).fetchall() for query in queries]
 print(json.dumps([duckdb.__version__, replies], default=str))
