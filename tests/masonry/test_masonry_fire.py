@@ -299,3 +299,10 @@ def test_conductivity_of_aerated_concrete_needs_a_temperature_within_the_table()
 def test_emissivity_and_the_global_factor_are_as_printed():
     assert masonry.fire_epsilon_m().value == 0.7
     assert masonry.fire_gamma_glo().value == 2.4
+
+
+def test_a_cavity_walls_loaded_leaf_is_sent_to_t_min_too():
+    answer = masonry.fire_min_thickness(
+        material="clay", unit_group=1, density=1400, criterion="REI", minutes=30, wall="cavity"
+    )
+    assert "t_min" in " ".join(answer.notes)

@@ -187,11 +187,12 @@ def test_thin_layer_mortar_has_no_limit_on_f_m():
 def test_f_b1_scales_f_b_by_the_webs_share_of_the_solid():
     answer = masonry.f_b1(unit_group=2, f_b=20, ct=0.3, v_h=0.4)
     assert answer.value == approx(20 * 0.3 / (1 - 0.4))
-    assert "check both ratios" not in notes(answer)
 
 
-def test_f_b1_above_f_b_is_questioned():
-    assert "check both ratios" in notes(masonry.f_b1(unit_group=1, f_b=20, ct=0.9, v_h=0.2))
+def test_shells_and_webs_are_at_most_the_solid_share_of_the_unit():
+    assert masonry.f_b1(unit_group=1, f_b=20, ct=0.8, v_h=0.2).value == approx(20)
+    with pytest.raises(InvalidInput, match="solid share"):
+        masonry.f_b1(unit_group=1, f_b=20, ct=0.81, v_h=0.2)
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,10 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from nbcfi_db import InvalidInput, NoAnswer, steel
+from nbcfi_db import InvalidInput, NoAnswer, lookup, steel
 
-LIGHT = {"span": 5, "width": 6, "ei_l": 4e6, "ei_b": 2e5}
-HEAVY = {"span": 8, "width": 9, "ei_l": 3e7, "ei_b": 3e6, "self_weight": 370}
+LIGHT = {"span": 5, "width": 6, "ei_l": 4e6, "ei_b": 2e5, "edges": "supported"}
+HEAVY = {"span": 8, "width": 9, "ei_l": 3e7, "ei_b": 3e6, "self_weight": 370, "edges": "supported"}
 HEAVY_BEAM_HZ = pi / (2 * 8**2) * sqrt(3e7 / 400)
 HEAVY_MAIN_HZ = pi / (2 * 9**2) * sqrt(6e7 / 400)
 HEAVY_PLATE_HZ = HEAVY_BEAM_HZ * sqrt(1 + (2 * (8 / 9) ** 2 + (8 / 9) ** 4) * 0.1)
@@ -82,7 +82,7 @@ def test_main_supports_combine_with_the_beams_by_inverse_squares():
 
 def test_a_floor_on_four_sides_needs_its_width():
     with pytest.raises(InvalidInput, match="width"):
-        steel.floor_frequency(span=8, ei_l=3e7, ei_b=3e6, self_weight=370)
+        steel.floor_frequency(span=8, ei_l=3e7, ei_b=3e6, self_weight=370, edges="supported")
 
 
 def test_the_method_stops_at_3_hz():
@@ -105,14 +105,16 @@ def test_the_floor_is_stiffest_along_its_beams():
     ("alpha", "beta"), [(0.1, 1), (0.5, 1), (0.5, 1 / 300), (1, 1), (1.2, 0.05), (4, 0.01)]
 )
 def test_the_closed_sum_equals_the_printed_double_series(alpha, beta):
-    answer = steel.floor_deflection(span=5, width=5 * alpha, ei_l=4e6, ei_b=4e6 * beta)
+    answer = steel.floor_deflection(
+        span=5, width=5 * alpha, ei_l=4e6, ei_b=4e6 * beta, edges="supported"
+    )
     metres = double_series(alpha, beta) * 1000 * 5**2 / 4e6
     # The plain sum stops short, by up to 3e-5 of the whole.
     assert metres * 1000 <= answer.value <= metres * 1000 * (1 + 5e-5)
 
 
 def test_a_very_wide_floor_tends_to_the_simple_expression():
-    answer = steel.floor_deflection(span=5, width=5000, ei_l=4e6, ei_b=400)
+    answer = steel.floor_deflection(span=5, width=100, ei_l=4e6, ei_b=400, edges="supported")
     assert answer.value == approx(1 / (42 * 0.1) * 1000 * 5**2 / 4e6 * 1000, rel=0.01)
 
 
@@ -123,7 +125,7 @@ def test_the_series_is_refused_for_a_mere_strip():
 
 def test_without_side_supports_gamma_follows_from_the_stiffness_ratio():
     gamma = 1 / (42 * (2e5 / 4e6) ** 0.25)
-    answer = steel.floor_deflection(**LIGHT, edges="ignored", spacing=0.6)
+    answer = steel.floor_deflection(**LIGHT | {"edges": "ignored"}, spacing=0.6)
     assert answer.value == approx(gamma * 1000 * 5**2 / 4e6 * 1000)
 
 
@@ -161,7 +163,7 @@ def test_a_bay_of_a_wider_floor_takes_its_full_effective_width():
 
 
 def test_a_free_edge_halves_the_effective_width():
-    answer = steel.floor_acceleration(**HEAVY, edges="one_free")
+    answer = steel.floor_acceleration(**HEAVY | {"edges": "one_free"})
     assert answer.value == approx(walking(400 * 1.0 * 0.1**0.25 * 8 * 8, HEAVY_BEAM_HZ))
 
 
@@ -262,3 +264,42 @@ def test_a_stiff_floor_on_main_supports_needs_their_deflection():
         **LIGHT, self_weight=70, ei_main=1e8, main_support_deflection=0.3
     )
     assert answer.value == "D"
+
+
+@pytest.mark.parametrize("name", ["frequency", "deflection", "acceleration", "vibration_class"])
+def test_the_support_of_the_edges_is_never_assumed(name):
+    floor = {"span": 6, "width": 3, "ei_l": 5e6, "ei_b": 5e5}
+    weight = {} if name == "deflection" else {"self_weight": 120}
+    with pytest.raises(InvalidInput, match="edges"):
+        lookup(f"steel.floor_{name}", **floor, **weight)
+
+
+@pytest.mark.parametrize(
+    "slip", [{"span": 8000}, {"width": 9000}, {"total_width": 27000}, {"total_length": 24000}]
+)
+def test_a_floor_in_millimetres_is_refused(slip):
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        steel.floor_acceleration(**HEAVY | slip)
+
+
+def test_a_width_or_a_room_in_millimetres_is_refused():
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        steel.floor_deflection(**LIGHT | {"width": 6000})
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        steel.floor_room_factor(room_size=4000)
+
+
+@pytest.mark.parametrize(
+    ("width", "room_size", "warned"), [(5.5, 5.2, True), (5.5, 5.5, False), (8, 6, False)]
+)
+def test_limits_raised_for_a_room_smaller_than_the_floor_are_questioned(width, room_size, warned):
+    floor = LIGHT | {"width": width, "self_weight": 70}
+    notes = steel.floor_vibration_class(**floor, room_size=room_size).notes
+    assert ("less safe of two readings" in " ".join(notes)) == warned
+
+
+def test_the_working_shows_the_printed_series_and_heads_the_cap_apart():
+    headings = [step.description for step in steel.floor_deflection(**LIGHT, spacing=0.6).steps]
+    assert any("Σi Σj" in heading for heading in headings)
+    assert "lesser" in headings[-1]
+    assert "lesser" not in steel.floor_deflection(**LIGHT).steps[-1].description

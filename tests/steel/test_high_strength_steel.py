@@ -36,3 +36,9 @@ def test_gamma_m12_ends_at_s700():
     with pytest.raises(NoAnswer, match="700") as refusal:
         steel.gamma_m12(f_u=980, f_y=960)
     assert refusal.value.status == "out_of_range"
+
+
+def test_gamma_m12_states_its_grades_and_which_factor_is_adopted():
+    notes = " ".join(steel.gamma_m12(f_u=750, f_y=700).notes)
+    assert "only for the high-strength grades" in notes
+    assert "For γM0" in notes

@@ -141,3 +141,9 @@ def test_members_wider_than_300_mm_are_sent_to_iso_12494():
 def test_the_ice_thickness_carries_the_symbol_of_its_member(member, symbol):
     answer = steel.ice_thickness(member=member, width=20, ice_class="R4", combination="C.1")
     assert answer.steps[-1].symbol == symbol
+
+
+@pytest.mark.parametrize(("base_level", "top"), [(20, 60000), (-20000, 60)])
+def test_a_height_in_millimetres_is_refused(base_level, top):
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        steel.ice_height(member="guy", base_level=base_level, top=top)

@@ -46,3 +46,8 @@ def test_a_deflection_of_zero_or_in_millimetres_is_invalid(deflection):
 
 def test_the_cycle_count_c_0_is_zero():
     assert steel.crane_c_0().value == 0
+
+
+def test_a_test_length_in_millimetres_is_refused():
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        steel.pile_splice_stiffness(moment=50, length=2000, deflection=4)

@@ -52,3 +52,10 @@ def test_the_interaction_stops_at_s355():
     with pytest.raises(NoAnswer, match="355") as refusal:
         steel.shear_point_load_interaction(v_ed=400, f_ed=200, **WEB | {"f_y": 420})
     assert refusal.value.status == "out_of_range"
+
+
+def test_a_web_that_fails_in_shear_alone_is_not_said_to_pass():
+    answer = steel.shear_point_load_interaction(v_ed=105, f_ed=40, v_b_rd=100, f_rd=400, f_y=355)
+    assert answer.value == approx(((105 - 20) / 100) ** 1.6 + 40 / 400)  # 0.87
+    assert "fails in shear alone" in answer.notes[0]
+    assert "is met" not in " ".join(answer.notes)

@@ -99,7 +99,7 @@ def test_a_panel_that_gives_no_time_is_refused():
 
 
 def test_fasteners_pull_out_when_10_mm_is_left_in_sound_timber():
-    wall = {"assembly": "wall", "cladding": "F", "thickness": 15, **STUD}
+    wall = {"assembly": "wall", "cladding": "F", "cladding_thickness": 15, **STUD}
     answer = timber.fire_pull_out_t_f(**wall, fastener_length=45)
     assert answer.value == approx(20 + (45 - 10 - 15) / (RATE * 0.85))
     assert timber.fire_pull_out_t_f(**wall, fastener_length=25).value == 20
@@ -142,3 +142,105 @@ def test_a_factor_at_or_below_zero_is_refused():
         timber.fire_k_mod_f(action="compression", depth=145, char_depth=35, exposed_sides=2)
     with pytest.raises(NoAnswer, match="no positive factor"):
         timber.fire_k_mod_e(buckling="out_of_plane", depth=145, char_depth=104)
+
+
+@pytest.mark.parametrize(
+    ("assembly", "cladding", "factor_minutes"),
+    [
+        ("floor", "A", 4.0 * (60 - 10)),
+        ("floor", "2xA", 4.0 * (60 - 30)),
+        ("floor", "A+F", 0.85 * (45 - 40) + 5.0 * (60 - 45)),
+        ("floor", "F", 0.85 * (30 - 15) + 5.0 * (60 - 30)),
+        ("floor", "2xF", 0),
+        ("floor", "PI+F", 0.85 * (45 - 40) + 4.0 * (60 - 45)),
+        ("floor", "PI+A", 3.0 * (60 - 30)),
+        ("wall", "A", 1.5 * (60 - 15)),
+        ("wall", "2xA", 1.0 * (60 - 40)),
+        ("wall", "A+F", 0.85 * (60 - 55)),
+        ("wall", "F", 0.85 * (50 - 20) + 3.8 * (60 - 50)),
+        ("wall", "2xF", 0),
+        ("wall", "PI+F", 0.85 * (60 - 55)),
+        ("wall", "PI+A", 1.0 * (60 - 40)),
+    ],
+)
+def test_every_row_has_a_charring_depth_at_60_minutes(assembly, cladding, factor_minutes):
+    structure = EXPOSED_FLOOR | {"assembly": assembly, "cladding": cladding}
+    answer = timber.fire_char_depth(**structure, minutes=60, **STUD)
+    assert answer.value == approx(RATE * factor_minutes)
+    assert ("assumes that the fasteners" in answer.notes[0]) == ("F" in cladding)
+
+
+def test_a_t_f_of_over_60_may_be_given_as_60_beside_a_later_t_ch():
+    assert timber.fire_char_depth_from(t_ch=65, t_f=60, minutes=60, **STUD).value == 0
+    with pytest.raises(InvalidInput, match="before t_ch"):
+        timber.fire_char_depth_from(t_ch=65, t_f=59, minutes=60, k3=3.8, **STUD)
+
+
+def test_a_short_screw_deepens_the_char_by_the_route_that_the_note_names():
+    wall = {"assembly": "wall", "cladding": "F", **STUD}
+    note = timber.fire_char_depth(**wall, minutes=50).notes[0]
+    assert "fire_pull_out_t_f" in note
+    assert "fire_char_depth_from" in note
+    t_f = timber.fire_pull_out_t_f(**wall, fastener_length=41, cladding_thickness=15).value
+    depth = timber.fire_char_depth_from(t_ch=20, t_f=t_f, k2=0.85, k3=3.8, minutes=50, **STUD)
+    # The screw holds until 41 − 10 − 15 = 16 mm has charred.
+    assert depth.value == approx(16 + RATE * 3.8 * (50 - 20 - 16 / (RATE * 0.85)))
+
+
+@pytest.mark.parametrize(
+    ("cladding", "panel", "boards", "t_ch"),
+    [
+        ("F", 12, 15, 20),
+        ("A+F", 12, 13 + 15, 55),
+        ("2xF", 12, 15 + 15, 65),
+        ("PI+F", 12, 12 + 15, 55),
+        ("PI+F", 18.5, 18.5 + 15, 55 + 6.5 / 0.65),
+    ],
+)
+def test_a_cladding_is_at_least_as_thick_as_its_boards(cladding, panel, boards, t_ch):
+    wall = {"assembly": "wall", "cladding": cladding, "panel_thickness": panel, **STUD}
+    answer = timber.fire_pull_out_t_f(**wall, fastener_length=50, cladding_thickness=boards)
+    assert answer.value == approx(t_ch + (50 - 10 - boards) / (RATE * 0.85))
+    with pytest.raises(InvalidInput, match="less than the boards"):
+        timber.fire_pull_out_t_f(**wall, fastener_length=50, cladding_thickness=boards - 0.5)
+
+
+def test_in_a_floor_a_steel_profile_takes_the_place_of_the_cladding():
+    hung = {"cladding": "F", "fastener_length": 25, "profile_thickness": 0.6, **STUD}
+    answer = timber.fire_pull_out_t_f(assembly="floor", **hung)
+    assert answer.value == approx(15 + (25 - 10 - 0.6) / (RATE * 0.85))
+    with pytest.raises(NoAnswer, match="floors only"):
+        timber.fire_pull_out_t_f(assembly="wall", **hung)
+
+
+@pytest.mark.parametrize("given", [{}, {"cladding_thickness": 15, "profile_thickness": 0.6}])
+def test_a_fastener_passes_through_either_the_boards_or_a_profile(given):
+    with pytest.raises(InvalidInput, match="either"):
+        timber.fire_pull_out_t_f(
+            assembly="floor", cladding="F", fastener_length=45, **given, **STUD
+        )
+
+
+@pytest.mark.parametrize("assembly", ["floor", "wall"])
+def test_a_void_cavity_is_told_that_the_pull_out_expression_is_not_for_it(assembly):
+    answer = timber.fire_t_f(assembly=assembly, cladding="A+F", cavity="void")
+    assert "no such expression for a void one" in " ".join(answer.notes)
+
+
+@pytest.mark.parametrize("name", ["fire_t_ch", "fire_k2", "fire_t_f", "fire_k3"])
+def test_the_reading_on_glass_wool_comes_last(name):
+    assert "glass wool" in getattr(timber, name)(assembly="wall", cladding="F").notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("fire_k_s", {"width": 45}),
+        ("fire_a0", {"action": "compression", "depth": 145}),
+        ("fire_a1", {"action": "compression", "depth": 145}),
+        ("fire_b0", {"buckling": "in_plane", "depth": 145}),
+        ("fire_b1", {"buckling": "in_plane", "depth": 145}),
+    ],
+)
+def test_each_factor_states_the_scope_of_its_method(name, inputs):
+    assert "up to 60 minutes" in " ".join(getattr(timber, name)(**inputs).notes)

@@ -93,3 +93,26 @@ def test_the_utilisation_is_the_deflection_over_its_limit(edition):
 def test_no_size_of_a_floor_may_be_zero(name):
     with pytest.raises(InvalidInput, match=name):
         timber.floor_vibration_utilisation(**{**FLOOR, name: 0})
+
+
+@both_editions
+@pytest.mark.parametrize("slip", [{"span": 4000}, {"width": 2000}])
+def test_a_floor_in_millimetres_is_refused(slip, edition):
+    floor = STIFFNESS | {"width": 5, "edition": edition} | slip
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        timber.floor_deflection(**floor, spacing=0.4)
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        timber.floor_frequency(**floor, self_weight=70, psi_2=0.3, q_k=2)
+
+
+def test_joists_are_no_further_apart_than_the_floor_is_wide():
+    with pytest.raises(InvalidInput, match="floor's width"):
+        timber.floor_deflection(**STIFFNESS, width=2, spacing=3)
+
+
+@both_editions
+def test_the_room_factor_stops_at_the_most_that_the_steel_expression_gives(edition):
+    # 1 / (0.318 + 0.114 · 0) = 3.145
+    assert timber.floor_deflection_limit(k=3.14, edition=edition).value == approx(3.14 * 0.5)
+    with pytest.raises(InvalidInput, match="guard is ours"):
+        timber.floor_deflection_limit(k=3.15, edition=edition)

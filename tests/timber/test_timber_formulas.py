@@ -144,3 +144,26 @@ def test_a_hole_outside_its_limits_is_refused_with_the_limit(hole, limit):
 def test_a_rectangular_hole_needs_its_length():
     with pytest.raises(InvalidInput, match="hole_length"):
         timber.joist_hole_stress(**{**ROUND, "shape": "rectangular"})
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("truss_max_braced_members", {"length": 12000}),
+        ("truss_min_thickness", {"span": 12000}),
+        ("truss_min_width", {"member": "outer", "span": 12000}),
+    ],
+)
+def test_a_truss_in_millimetres_is_refused(name, inputs):
+    with pytest.raises(InvalidInput, match="our guard against millimetres"):
+        getattr(timber, name)(**inputs)
+
+
+def test_a_small_rectangular_hole_is_held_to_the_limits_by_an_inferred_reading():
+    joist = {"shape": "rectangular", "width": 90, "depth": 300, "h_ro": 130, "shear": 10}
+    hole = joist | {"moment": 5, "hole_length": 45, "corner_radius": 15}
+    notes = timber.joist_hole_stress(**hole, hole_size=45).notes
+    assert any("inferred" in note and "any rectangular hole" in note for note in notes)
+    # 0.15 · 300 = 45 mm
+    with pytest.raises(NoAnswer, match="every rectangular hole"):
+        timber.joist_hole_stress(**hole, hole_size=46)

@@ -66,7 +66,7 @@ def test_the_answer_states_its_assumptions_and_that_its_source_is_not_binding():
 
 
 def test_a_stocky_stud_carries_no_more_than_its_section():
-    answer = timber.fire_stud_resistance(**{**STUD, "length": 100})
+    answer = timber.fire_stud_resistance(**{**STUD, "length": 145})
     assert answer.value == approx(45 * 84.7 * K_MOD_F * 1.25 * 21 / 1000)
 
 
@@ -102,3 +102,15 @@ def test_the_last_covering_shares_the_class_above_it_with_a_note():
     answer = timber.fire_covering_class(covering="gypsum_fibre_2x18")
     assert answer.value == 60
     assert "merged" in " ".join(answer.notes)
+
+
+def test_a_buckling_length_in_metres_is_refused():
+    with pytest.raises(InvalidInput, match="guard against metres"):
+        timber.fire_stud_resistance(**STUD | {"length": 2.8})
+
+
+def test_the_stud_is_at_least_as_wide_as_the_first_row_of_table_1():
+    narrowest = timber.fire_stud_resistance(**STUD | {"width": 38})
+    assert narrowest.value == approx(timber.fire_stud_resistance(**STUD).value * 38 / 45)
+    with pytest.raises(NoAnswer, match="below 38 mm"):
+        timber.fire_stud_resistance(**STUD | {"width": 37})
