@@ -284,7 +284,9 @@ class StepCompiler:
         expr, gives = typed(parse(step.formula or ""), self.types)
         if isinstance(expr, str) and expr in self.labels and not step.expression:
             label = self._label(step, self.labels[expr])
-            alias = ir.Alias(self._active(when, label), label, expr)
+            # Unless it says otherwise, it is called what the step that set its source is called.
+            own = label._replace(symbol=step.symbol or "", help=step.help or "")
+            alias = ir.Alias(self._active(when, label), own, expr)
             self._set(step, alias, label, gives, bound=expr in self.compiled.bounds)
             return
         label = self._label(step, Label("", kind=gives.kind))

@@ -58,7 +58,7 @@ __all__ = [
     "shape_factor_max",
     "shrinkage",
     "t_min",
-    "thermal_expansion",
+    "thermal_elongation",
     "unprotected_steel_cover",
     "vertical_chase_max_depth",
     "vertical_chase_max_total_width",
@@ -1041,11 +1041,11 @@ def t_min() -> Answer[float]:
     return _answer("masonry.t_min", {})
 
 
-def thermal_expansion(
+def thermal_elongation(
     *,
     material: Literal["clay", "calcium_silicate", "dense_concrete", "lightweight_concrete", "aac", "autoclaved_aerated_concrete"],
 ) -> Answer[float]:
-    """Coefficient of thermal expansion of masonry at normal temperature.
+    """Coefficient of thermal elongation of masonry at normal temperature.
 
     Args:
         material: Material of the masonry units; aac is autoclaved aerated concrete. One of: clay,
@@ -1056,7 +1056,7 @@ def thermal_expansion(
 
     Source: NBCFI Masonry structures (2016), National Annex to SFS-EN 1996-1-1, 3.7.4(2), Table 6.
     """
-    return _answer("masonry.thermal_expansion", {"material": material})
+    return _answer("masonry.thermal_elongation", {"material": material})
 
 
 def unprotected_steel_cover() -> Answer[float]:

@@ -102,12 +102,12 @@ __all__ = [
     "pile_splice_test_max_moment_ratio",
     "pile_splice_test_min_moment_ratio",
     "radiation_temperature_shift",
+    "rivet_f_v_rk",
     "rivet_resistance",
-    "rivet_shear_strength",
     "s460_buckling_curve",
     "safety_temperature_shift",
+    "screw_f_v_rk",
     "screw_resistance",
-    "screw_shear_strength",
     "shear_eta",
     "shear_point_load_eta",
     "shear_point_load_interaction",
@@ -426,11 +426,11 @@ def f_y_haz(
 
 def floor_acceleration(
     *,
-    length: float,
+    span: float,
     width: float,
     ei_l: float,
     ei_b: float,
-    mass: float,
+    self_weight: float,
     edges: Literal["supported", "ignored", "one_free"] = "supported",
     fit_out: Literal["normal", "sparse"] = "normal",
     total_width: float | None = None,
@@ -444,15 +444,15 @@ def floor_acceleration(
     main supports. Lengths are in metres.
 
     Args:
-        length: Span of the floor beams, in m. Range: l > 0 m.
+        span: Span of the floor beams, in m. Range: l > 0 m.
         width: Width of the floor across the beams, which is also the span L of any main supports,
             in m. Range: b > 0 m.
         ei_l: Bending stiffness along the beams, per metre of width, in Nm²/m. Range: (EI)_l > 0
             Nm²/m.
         ei_b: Bending stiffness across the beams, per metre; at most ei_l, in Nm²/m. Range: (EI)_b >
             0 Nm²/m.
-        mass: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m². Range:
-            m_g > 0 kg/m².
+        self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
+            Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
@@ -473,7 +473,7 @@ def floor_acceleration(
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Calculating acceleration.
     """
-    return _answer("steel.floor_acceleration", {"length": length, "width": width, "ei_l": ei_l, "ei_b": ei_b, "mass": mass, "edges": edges, "fit_out": fit_out, "total_width": total_width, "ei_main": ei_main, "total_length": total_length, "main_support_at_edge": main_support_at_edge})
+    return _answer("steel.floor_acceleration", {"span": span, "width": width, "ei_l": ei_l, "ei_b": ei_b, "self_weight": self_weight, "edges": edges, "fit_out": fit_out, "total_width": total_width, "ei_main": ei_main, "total_length": total_length, "main_support_at_edge": main_support_at_edge})
 
 
 def floor_acceleration_limit(
@@ -527,7 +527,7 @@ def floor_damping_ratio(
 
 def floor_deflection(
     *,
-    length: float,
+    span: float,
     width: float,
     ei_l: float,
     ei_b: float,
@@ -542,7 +542,7 @@ def floor_deflection(
     Lengths are in metres.
 
     Args:
-        length: Span of the floor beams, in m. Range: l > 0 m.
+        span: Span of the floor beams, in m. Range: l > 0 m.
         width: Width of the floor across the beams, which is also the span L of any main supports,
             in m. Range: b > 0 m.
         ei_l: Bending stiffness along the beams, per metre of width, in Nm²/m. Range: (EI)_l > 0
@@ -562,7 +562,7 @@ def floor_deflection(
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Calculating total deflection.
     """
-    return _answer("steel.floor_deflection", {"length": length, "width": width, "ei_l": ei_l, "ei_b": ei_b, "edges": edges, "spacing": spacing, "main_support_deflection": main_support_deflection})
+    return _answer("steel.floor_deflection", {"span": span, "width": width, "ei_l": ei_l, "ei_b": ei_b, "edges": edges, "spacing": spacing, "main_support_deflection": main_support_deflection})
 
 
 def floor_deflection_limit(
@@ -587,11 +587,11 @@ def floor_deflection_limit(
 
 def floor_frequency(
     *,
-    length: float,
+    span: float,
     width: float | None = None,
     ei_l: float,
     ei_b: float | None = None,
-    mass: float,
+    self_weight: float,
     edges: Literal["supported", "ignored", "one_free"] = "supported",
     ei_main: float | None = None,
 ) -> Answer[float]:
@@ -601,15 +601,15 @@ def floor_frequency(
     beams, and (1.4) where the beams rest on main supports that bend. Lengths are in metres.
 
     Args:
-        length: Span of the floor beams, in m. Range: l > 0 m.
+        span: Span of the floor beams, in m. Range: l > 0 m.
         width: Width of the floor across the beams, which is also the span L of any main supports,
             in m. Range: b > 0 m. Optional unless the case needs it.
         ei_l: Bending stiffness along the beams, per metre of width, in Nm²/m. Range: (EI)_l > 0
             Nm²/m.
         ei_b: Bending stiffness across the beams, per metre; at most ei_l, in Nm²/m. Range: (EI)_b >
             0 Nm²/m. Optional unless the case needs it.
-        mass: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m². Range:
-            m_g > 0 kg/m².
+        self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
+            Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
@@ -623,7 +623,7 @@ def floor_frequency(
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Natural frequency of the
     floor.
     """
-    return _answer("steel.floor_frequency", {"length": length, "width": width, "ei_l": ei_l, "ei_b": ei_b, "mass": mass, "edges": edges, "ei_main": ei_main})
+    return _answer("steel.floor_frequency", {"span": span, "width": width, "ei_l": ei_l, "ei_b": ei_b, "self_weight": self_weight, "edges": edges, "ei_main": ei_main})
 
 
 def floor_frequency_boundary() -> Answer[float]:
@@ -698,13 +698,13 @@ def floor_local_deflection_limit(
 
 def floor_mass(
     *,
-    mass: float,
+    self_weight: float,
 ) -> Answer[float]:
     """Vibrating mass of a floor per unit area, with its share of the imposed load.
 
     Args:
-        mass: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m². Range:
-            m_g > 0 kg/m².
+        self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
+            Range: m_g > 0 kg/m².
 
     Returns:
         m, in kg/m².
@@ -712,7 +712,7 @@ def floor_mass(
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Natural frequency of the
     floor.
     """
-    return _answer("steel.floor_mass", {"mass": mass})
+    return _answer("steel.floor_mass", {"self_weight": self_weight})
 
 
 def floor_min_frequency() -> Answer[float]:
@@ -756,11 +756,11 @@ def floor_room_factor(
 
 def floor_vibration_class(
     *,
-    length: float,
+    span: float,
     width: float,
     ei_l: float,
     ei_b: float,
-    mass: float,
+    self_weight: float,
     edges: Literal["supported", "ignored", "one_free"] = "supported",
     spacing: float | None = None,
     room_size: float | None = None,
@@ -778,15 +778,15 @@ def floor_vibration_class(
     then the limits of Table 1. Lengths are in metres.
 
     Args:
-        length: Span of the floor beams, in m. Range: l > 0 m.
+        span: Span of the floor beams, in m. Range: l > 0 m.
         width: Width of the floor across the beams, which is also the span L of any main supports,
             in m. Range: b > 0 m.
         ei_l: Bending stiffness along the beams, per metre of width, in Nm²/m. Range: (EI)_l > 0
             Nm²/m.
         ei_b: Bending stiffness across the beams, per metre; at most ei_l, in Nm²/m. Range: (EI)_b >
             0 Nm²/m.
-        mass: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m². Range:
-            m_g > 0 kg/m².
+        self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
+            Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
             expressions), or one of them free. One of: supported, ignored, one_free. Default:
             supported.
@@ -815,7 +815,7 @@ def floor_vibration_class(
 
     Source: NBCFI Steel structures (2019), NCCI 1 for SFS-EN 1993-1-1, Vibration criteria, Table 1.
     """
-    return _answer("steel.floor_vibration_class", {"length": length, "width": width, "ei_l": ei_l, "ei_b": ei_b, "mass": mass, "edges": edges, "spacing": spacing, "room_size": room_size, "delta_1": delta_1, "fit_out": fit_out, "total_width": total_width, "ei_main": ei_main, "main_support_deflection": main_support_deflection, "total_length": total_length, "main_support_at_edge": main_support_at_edge})
+    return _answer("steel.floor_vibration_class", {"span": span, "width": width, "ei_l": ei_l, "ei_b": ei_b, "self_weight": self_weight, "edges": edges, "spacing": spacing, "room_size": room_size, "delta_1": delta_1, "fit_out": fit_out, "total_width": total_width, "ei_main": ei_main, "main_support_deflection": main_support_deflection, "total_length": total_length, "main_support_at_edge": main_support_at_edge})
 
 
 def floor_vibration_class_from(
@@ -2086,6 +2086,26 @@ def radiation_temperature_shift() -> Answer[float]:
     return _answer("steel.radiation_temperature_shift", {})
 
 
+def rivet_f_v_rk(
+    *,
+    material: Literal["steel", "stainless_steel", "monel", "aluminium", "stainless", "monel_metal", "aluminum"],
+    diameter: float,
+) -> Answer[float]:
+    """Characteristic shear strength of a blind rivet.
+
+    Args:
+        material: Material of the rivet. One of: steel, stainless_steel, monel, aluminium.
+        diameter: Diameter of the shank. One of: 4, 4.8, 5, 6.4 mm.
+
+    Returns:
+        F_v,Rk, in N.
+
+    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-3, 8.3(13), Table 8.1,
+    Table 2.
+    """
+    return _answer("steel.rivet_f_v_rk", {"material": material, "diameter": diameter})
+
+
 def rivet_resistance(
     *,
     material: Literal["steel", "stainless_steel", "monel", "aluminium", "stainless", "monel_metal", "aluminum"],
@@ -2107,26 +2127,6 @@ def rivet_resistance(
     Table 2.
     """
     return _answer("steel.rivet_resistance", {"material": material, "diameter": diameter, "gamma_m2": gamma_m2})
-
-
-def rivet_shear_strength(
-    *,
-    material: Literal["steel", "stainless_steel", "monel", "aluminium", "stainless", "monel_metal", "aluminum"],
-    diameter: float,
-) -> Answer[float]:
-    """Characteristic shear strength of a blind rivet.
-
-    Args:
-        material: Material of the rivet. One of: steel, stainless_steel, monel, aluminium.
-        diameter: Diameter of the shank. One of: 4, 4.8, 5, 6.4 mm.
-
-    Returns:
-        F_v,Rk, in N.
-
-    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-3, 8.3(13), Table 8.1,
-    Table 2.
-    """
-    return _answer("steel.rivet_shear_strength", {"material": material, "diameter": diameter})
 
 
 def s460_buckling_curve(
@@ -2163,6 +2163,26 @@ def safety_temperature_shift() -> Answer[float]:
     return _answer("steel.safety_temperature_shift", {})
 
 
+def screw_f_v_rk(
+    *,
+    material: Literal["hardened_steel", "stainless_steel", "hardened", "stainless"],
+    diameter: float,
+) -> Answer[float]:
+    """Characteristic shear strength of a self-tapping or self-drilling screw.
+
+    Args:
+        material: Material of the screw. One of: hardened_steel, stainless_steel.
+        diameter: Outer diameter of the thread. One of: 4.8, 5.5, 6.3, 8 mm.
+
+    Returns:
+        F_v,Rk, in N.
+
+    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-3, 8.3(13), Table 8.2,
+    Table 3.
+    """
+    return _answer("steel.screw_f_v_rk", {"material": material, "diameter": diameter})
+
+
 def screw_resistance(
     *,
     material: Literal["hardened_steel", "stainless_steel", "hardened", "stainless"],
@@ -2186,26 +2206,6 @@ def screw_resistance(
     Table 3.
     """
     return _answer("steel.screw_resistance", {"material": material, "diameter": diameter, "action": action, "gamma_m2": gamma_m2})
-
-
-def screw_shear_strength(
-    *,
-    material: Literal["hardened_steel", "stainless_steel", "hardened", "stainless"],
-    diameter: float,
-) -> Answer[float]:
-    """Characteristic shear strength of a self-tapping or self-drilling screw.
-
-    Args:
-        material: Material of the screw. One of: hardened_steel, stainless_steel.
-        diameter: Outer diameter of the thread. One of: 4.8, 5.5, 6.3, 8 mm.
-
-    Returns:
-        F_v,Rk, in N.
-
-    Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-3, 8.3(13), Table 8.2,
-    Table 3.
-    """
-    return _answer("steel.screw_shear_strength", {"material": material, "diameter": diameter})
 
 
 def shear_eta(

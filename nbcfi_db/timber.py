@@ -49,16 +49,16 @@ __all__ = [
     "floor_deflection",
     "floor_deflection_limit",
     "floor_frequency",
-    "floor_frequency_limit",
     "floor_imposed_mass",
     "floor_local_deflection_limit",
+    "floor_min_frequency",
     "floor_plate_point_load",
     "floor_point_load",
     "floor_vibration_utilisation",
     "gamma_m",
-    "joist_hole_maximum",
+    "joist_hole_max_size",
+    "joist_hole_min_distance",
     "joist_hole_min_radius",
-    "joist_hole_minimum",
     "joist_hole_small_diameter",
     "joist_hole_stress",
     "k_cr",
@@ -1061,25 +1061,6 @@ def floor_frequency(
     return _answer("timber.floor_frequency", {"span": span, "ei_l": ei_l, "self_weight": self_weight, "spanning": spanning, "width": width, "ei_b": ei_b, "psi_2": psi_2, "q_k": q_k, "edition": edition})
 
 
-def floor_frequency_limit(
-    *,
-    edition: Literal["2016", "pre-2016", 2016] = "2016",
-) -> Answer[float]:
-    """Lowest fundamental frequency of a floor that needs no special study.
-
-    Args:
-        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
-
-    Returns:
-        f₁, in Hz.
-
-    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
-    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
-    7.3.3(2).
-    """
-    return _answer("timber.floor_frequency_limit", {"edition": edition})
-
-
 def floor_imposed_mass(
     *,
     edition: Literal["2016", "pre-2016", 2016] = "2016",
@@ -1113,6 +1094,25 @@ def floor_local_deflection_limit(
     Source: Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1, 7.3.3(2).
     """
     return _answer("timber.floor_local_deflection_limit", {"edition": edition})
+
+
+def floor_min_frequency(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Lowest fundamental frequency of a floor that needs no special study.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        f₁, in Hz.
+
+    Source: NBCFI Timber structures (2016), NCCI 2 for SFS-EN 1995-1-1, Floor vibration caused by
+    walking; Finnish National Annex (undated, pre-2016), National Annex to SFS-EN 1995-1-1,
+    7.3.3(2).
+    """
+    return _answer("timber.floor_min_frequency", {"edition": edition})
 
 
 def floor_plate_point_load(
@@ -1222,7 +1222,7 @@ def gamma_m(
     return _answer("timber.gamma_m", {"material": material, "situation": situation, "edition": edition})
 
 
-def joist_hole_maximum(
+def joist_hole_max_size(
     *,
     dimension: Literal["a", "h_d", "d"],
     depth: float,
@@ -1241,27 +1241,10 @@ def joist_hole_maximum(
 
     Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
     """
-    return _answer("timber.joist_hole_maximum", {"dimension": dimension, "depth": depth, "edition": edition})
+    return _answer("timber.joist_hole_max_size", {"dimension": dimension, "depth": depth, "edition": edition})
 
 
-def joist_hole_min_radius(
-    *,
-    edition: Literal["2016", "pre-2016", 2016] = "2016",
-) -> Answer[float]:
-    """Least corner radius of a rectangular hole in a glulam or LVL joist.
-
-    Args:
-        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
-
-    Returns:
-        r, in mm.
-
-    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
-    """
-    return _answer("timber.joist_hole_min_radius", {"edition": edition})
-
-
-def joist_hole_minimum(
+def joist_hole_min_distance(
     *,
     dimension: Literal["l_v", "l_z", "l_a", "h_ro", "h_ru"],
     depth: float,
@@ -1279,7 +1262,24 @@ def joist_hole_minimum(
 
     Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
     """
-    return _answer("timber.joist_hole_minimum", {"dimension": dimension, "depth": depth, "edition": edition})
+    return _answer("timber.joist_hole_min_distance", {"dimension": dimension, "depth": depth, "edition": edition})
+
+
+def joist_hole_min_radius(
+    *,
+    edition: Literal["2016", "pre-2016", 2016] = "2016",
+) -> Answer[float]:
+    """Least corner radius of a rectangular hole in a glulam or LVL joist.
+
+    Args:
+        edition: Edition of the annex. One of: 2016, pre-2016. Default: 2016.
+
+    Returns:
+        r, in mm.
+
+    Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-1, Design of joist holes.
+    """
+    return _answer("timber.joist_hole_min_radius", {"edition": edition})
 
 
 def joist_hole_small_diameter(
@@ -1351,7 +1351,7 @@ def joist_hole_stress(
 
 def k_cr(
     *,
-    material: Literal["solid_timber", "glulam", "lvl", "wood_based_panel", "plywood", "osb", "particleboard", "fibreboard"],
+    material: Literal["solid_timber", "glulam", "lvl", "wood_based_panel", "solid_timber_c35", "round_timber", "plywood", "osb", "particleboard", "fibreboard"],
     service_class: Literal[1, 2, 3] | None = None,
     edition: Literal["2016", "pre-2016", 2016] = "2016",
 ) -> Answer[float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -84,14 +85,19 @@ class Database:
 
 
 _databases: dict[str | None, Database] = {}
+_opening: dict[int, threading.Lock] = {}
 
 
 def current() -> Database:
     """The database that NBCFI_DB names, or else the one in the package."""
     named = os.environ.get(ENVIRONMENT_VARIABLE)
     if named not in _databases:
-        database = Database(Path(named).expanduser().absolute()) if named else _packaged()
-        _databases.setdefault(named, database)
+        # A lock for each process: one inherited through a fork could be held for ever.
+        with _opening.setdefault(os.getpid(), threading.Lock()):
+            if named not in _databases:
+                _databases[named] = (
+                    Database(Path(named).expanduser().absolute()) if named else _packaged()
+                )
     return _databases[named]
 
 

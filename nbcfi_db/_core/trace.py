@@ -137,6 +137,9 @@ class _Story:
         self._add(step if outcome.expr is None else self._worked(step, outcome.expr))
 
     def _alias(self, label: Label, source: Step) -> None:
+        label = label._replace(
+            symbol=label.symbol or source.symbol, help=label.help or source.description
+        )
         step = self.results[label.name] = _relabelled(source, label)
         self.symbols[label.name] = label.symbol
         if self.steps[-1] == source:

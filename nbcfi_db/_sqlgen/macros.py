@@ -6,9 +6,6 @@ from nbcfi_db._sqlgen.bindings import Layers, resolved
 from nbcfi_db._sqlgen.dialect import Dialect
 from nbcfi_db._sqlgen.lookups import Programs, lookup_layers
 
-# With more, a layer carries the whole one before it: every client parses every macro on opening.
-_CARRIED_SINGLY = 6
-
 
 def macros(name: str, programs: Programs) -> dict[str, str]:
     """`CREATE MACRO` by qualified name, for the value and for the whole answer."""
@@ -37,14 +34,22 @@ def _chained(plan: Layers) -> str:
     if [len(layer) for layer in plan.layers] == [1]:
         [only] = plan.layers[0].values()
         return f"[{resolved(output, lambda _: '_v')} FOR _v IN [{only}]][1]"
-    chain, paths = f"[{struct(plan.layers[0])}]", {name: f"_v.{name}" for name in plan.layers[0]}
-    for layer in plan.layers[1:]:
-        fields = {name: resolved(sql, paths.__getitem__) for name, sql in layer.items()}
-        carried = [name for name in layer if name in paths]
-        moved = {}
-        if len(carried) > _CARRIED_SINGLY:
-            fields = {"p": "_v", **{n: sql for n, sql in fields.items() if n not in carried}}
-            moved = {name: paths[name].replace("_v", "_v.p") for name in carried}
-        chain = f"[{struct(fields)} FOR _v IN {chain}]"
-        paths = {name: f"_v.{name}" for name in layer} | moved
+    # Every client parses every macro on opening, so values that are carried far travel as a group.
+    paths: dict[str, str] = {}
+    chain = ""
+    for number, layer in enumerate(plan.layers):
+        new = {n: resolved(sql, paths.__getitem__) for n, sql in layer.items() if n not in paths}
+        travelling = {
+            n: sql
+            for n, sql in new.items()
+            if any(n in later for later in plan.layers[number + 2 :])
+        }
+        grouped = travelling if len(travelling) > 2 else {}
+        fields = {
+            paths[n].split(".")[1]: ".".join(paths[n].split(".")[:2]) for n in layer if n in paths
+        }
+        fields |= {n: sql for n, sql in new.items() if n not in grouped}
+        fields |= {f"g{number}": struct(grouped)} if grouped else {}
+        paths |= {n: f"_v.g{number}.{n}" if n in grouped else f"_v.{n}" for n in new}
+        chain = f"[{struct(fields)} FOR _v IN {chain}]" if chain else f"[{struct(fields)}]"
     return f"[{resolved(output, paths.__getitem__)} FOR _v IN {chain}][1]"

@@ -42,10 +42,15 @@ def test_every_table_and_view_reads_the_same(old, attached):
         "SELECT table_schema, table_name FROM information_schema.tables WHERE table_catalog = 'fi'"
     )
     names = [".".join(row) for row in attached.execute(listing).fetchall()]
-    replies = old([f"FROM any_alias.{name}" for name in names if not name.startswith("internal")])
-    expected = [
-        attached.execute(f"FROM fi.{n}").fetchall() for n in names if not n.startswith("internal")
+    # DuckDB 1.1 resolves a view of other tables only after USE; the annexes' own need none.
+    own = [
+        name
+        for (name,) in attached.execute("SELECT relation FROM fi.catalog.source_tables").fetchall()
     ]
+    assert all(old([f"FROM any_alias.{name}" for name in own]))
+    names = [name for name in names if not name.startswith("internal")]
+    _, *replies = old(["USE any_alias", *(f"FROM {name}" for name in names)])
+    expected = [attached.execute(f"FROM fi.{name}").fetchall() for name in names]
     for rows, others in zip(replies, json.loads(json.dumps(expected, default=str)), strict=True):
         assert sorted(map(repr, rows)) == sorted(map(repr, others))
 
