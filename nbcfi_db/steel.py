@@ -431,7 +431,7 @@ def floor_acceleration(
     ei_l: float,
     ei_b: float,
     self_weight: float,
-    edges: Literal["supported", "ignored", "one_free"] = "supported",
+    edges: Literal["supported", "ignored", "one_free"],
     fit_out: Literal["normal", "sparse"] = "normal",
     total_width: float | None = None,
     ei_main: float | None = None,
@@ -454,8 +454,7 @@ def floor_acceleration(
         self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
             Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
-            expressions), or one of them free. One of: supported, ignored, one_free. Default:
-            supported.
+            expressions), or one of them free. One of: supported, ignored, one_free.
         fit_out: Sparse where there are few partitions, ceilings, ducts and furnishings. One of:
             normal, sparse. Default: normal.
         total_width: Width of the whole floor across the beams, where this bay is part of a wider
@@ -531,7 +530,7 @@ def floor_deflection(
     width: float,
     ei_l: float,
     ei_b: float,
-    edges: Literal["supported", "ignored", "one_free"] = "supported",
+    edges: Literal["supported", "ignored", "one_free"],
     spacing: float | None = None,
     main_support_deflection: float | None = None,
 ) -> Answer[float]:
@@ -550,8 +549,7 @@ def floor_deflection(
         ei_b: Bending stiffness across the beams, per metre; at most ei_l, in Nm²/m. Range: (EI)_b >
             0 Nm²/m.
         edges: The two edges along the beams: supported, supported but ignored (the simpler
-            expressions), or one of them free. One of: supported, ignored, one_free. Default:
-            supported.
+            expressions), or one of them free. One of: supported, ignored, one_free.
         spacing: Distance between the floor beams; leave out for a slab without beams, in m. Range:
             s > 0 m. Optional unless the case needs it.
         main_support_deflection: Deflection of the main supports under the 1 kN load, where the
@@ -592,7 +590,7 @@ def floor_frequency(
     ei_l: float,
     ei_b: float | None = None,
     self_weight: float,
-    edges: Literal["supported", "ignored", "one_free"] = "supported",
+    edges: Literal["supported", "ignored", "one_free"],
     ei_main: float | None = None,
 ) -> Answer[float]:
     """Fundamental frequency of a rectangular floor.
@@ -611,8 +609,7 @@ def floor_frequency(
         self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
             Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
-            expressions), or one of them free. One of: supported, ignored, one_free. Default:
-            supported.
+            expressions), or one of them free. One of: supported, ignored, one_free.
         ei_main: Bending stiffness of the main supports with the slab, per metre; leave out where
             the beams rest on walls, in Nm²/m. Range: (EI)_L > 0 Nm²/m. Optional unless the case
             needs it.
@@ -761,7 +758,7 @@ def floor_vibration_class(
     ei_l: float,
     ei_b: float,
     self_weight: float,
-    edges: Literal["supported", "ignored", "one_free"] = "supported",
+    edges: Literal["supported", "ignored", "one_free"],
     spacing: float | None = None,
     room_size: float | None = None,
     delta_1: float | None = None,
@@ -788,8 +785,7 @@ def floor_vibration_class(
         self_weight: The whole floor's own mass; 30 kg/m² of imposed load is added to it, in kg/m².
             Range: m_g > 0 kg/m².
         edges: The two edges along the beams: supported, supported but ignored (the simpler
-            expressions), or one of them free. One of: supported, ignored, one_free. Default:
-            supported.
+            expressions), or one of them free. One of: supported, ignored, one_free.
         spacing: Distance between the floor beams; leave out for a slab without beams, in m. Range:
             s > 0 m. Optional unless the case needs it.
         room_size: Greatest length or width of the room; below 6 m it raises the frame's limits, in
@@ -1979,6 +1975,8 @@ def pile_splice_axial_limit(
 ) -> Answer[float]:
     """Compression or tension resistance that a pile splice must exceed.
 
+    The splice's own value must be greater than the answer: an equal one fails.
+
     Args:
         action: Direction of the axial force. One of: compression, tension.
         n_k_pile: Characteristic compression resistance of the pile's steel part, with no allowance
@@ -1997,6 +1995,8 @@ def pile_splice_bending_limit(
     m_k_pile: float,
 ) -> Answer[float]:
     """Bending resistance that a pile splice must exceed.
+
+    The splice's own value must be greater than the answer: an equal one fails.
 
     Args:
         m_k_pile: Characteristic bending resistance of the pile's steel part, with no allowance for
@@ -2040,6 +2040,8 @@ def pile_splice_stiffness_limit(
     ei_pile: float,
 ) -> Answer[float]:
     """Bending stiffness that a pile splice must exceed.
+
+    The splice's own value must be greater than the answer: an equal one fails.
 
     Args:
         ei_pile: Characteristic bending stiffness of the pile's steel part, with no allowance for

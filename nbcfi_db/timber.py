@@ -780,7 +780,8 @@ def fire_pull_out_t_f(
     cladding: Literal["A", "2xA", "A+F", "F", "2xF", "PI+F", "PI+A"],
     width: float,
     fastener_length: float,
-    thickness: float,
+    cladding_thickness: float | None = None,
+    profile_thickness: float | None = None,
     beta_0: float,
     panel_thickness: float = 12.0,
 ) -> Answer[float]:
@@ -792,8 +793,11 @@ def fire_pull_out_t_f(
             and PI a wood-based panel. One of: A, 2xA, A+F, F, 2xF, PI+F, PI+A.
         width: Width of the joist or stud, in mm. Range: b ≥ 38 mm.
         fastener_length: Length of the fastener, in mm. Range: l_f > 0 mm.
-        thickness: Total thickness of the cladding; where it hangs on steel profiles, their
-            thickness t_s, in mm. Range: h_p > 0 mm.
+        cladding_thickness: Total thickness of all the boards, where they are fastened to the
+            timber, in mm. Range: h_p > 0 mm. Optional unless the case needs it.
+        profile_thickness: Thickness of the steel profiles, where a floor's boards hang on them; the
+            fastener is then the profile's, in mm. Range: t_s > 0 mm. Optional unless the case needs
+            it.
         beta_0: One-dimensional charring rate, from EN 1995-1-2 Table 3.1, in mm/min. Range: β₀ > 0
             mm/min.
         panel_thickness: Thickness of the PI panel (over 12 adds time), in mm. Range: d > 0 mm.
@@ -804,7 +808,7 @@ def fire_pull_out_t_f(
 
     Source: NBCFI Timber structures (2016), NCCI 1 for SFS-EN 1995-1-2, 2.3.
     """
-    return _answer("timber.fire_pull_out_t_f", {"assembly": assembly, "cladding": cladding, "width": width, "fastener_length": fastener_length, "thickness": thickness, "beta_0": beta_0, "panel_thickness": panel_thickness})
+    return _answer("timber.fire_pull_out_t_f", {"assembly": assembly, "cladding": cladding, "width": width, "fastener_length": fastener_length, "cladding_thickness": cladding_thickness, "profile_thickness": profile_thickness, "beta_0": beta_0, "panel_thickness": panel_thickness})
 
 
 def fire_steel_profile_t_sf(
@@ -859,7 +863,7 @@ def fire_stud_resistance(
     binding. That example prints 5.8 kN and 7.5 kN where its own terms give 6.1 kN and 7.44 kN.
 
     Args:
-        width: Width of the stud, in mm. Range: b > 0 mm.
+        width: Width of the stud, at least 38 mm, in mm. Range: b > 0 mm.
         depth: Depth of the stud before the fire, in mm. Range: 95 ≤ h ≤ 500 mm (narrower for some
             rows).
         length: Buckling length, out of the plane of the wall, in mm. Range: l_y > 0 mm.
