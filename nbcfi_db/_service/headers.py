@@ -30,6 +30,9 @@ class ReplyHeaders:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
+        if scope["method"] == "HEAD":
+            # FastAPI's routes would refuse it. The server still sees HEAD, and drops the body.
+            scope = {**scope, "method": "GET"}
         tagged = scope["method"] != "POST" and scope["path"].startswith(("/v1/", "/openapi.json"))
         unchanged = False
 

@@ -74,3 +74,10 @@ def test_a_bad_catalog_request_is_a_refusal_that_names_its_cause(client, path, c
     reply = client.get(path)
     assert reply.status_code == code
     assert named in reply.json()["message"]
+
+
+@pytest.mark.parametrize("path", ["/health", "/v1/database"])
+def test_head_gives_the_size_without_the_body(client, path):
+    reply = client.head(path)
+    assert (reply.status_code, reply.content) == (200, b"")
+    assert int(reply.headers["content-length"]) == len(client.get(path).content)
