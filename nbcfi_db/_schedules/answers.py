@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.inputs import QUOTED_LENGTH
 from nbcfi_db._core.notation import plain
-from nbcfi_db._schedules.feeds import Feed, find_feeds
+from nbcfi_db._schedules.feeds import Feed, Feeds, find_feeds
 from nbcfi_db._schedules.margins import without_footer
 from nbcfi_db._schedules.numerals import DATE_FAULT, Marks, find_marks, number_layers
 from nbcfi_db._schedules.request import Request
@@ -90,7 +90,7 @@ def prepare(request: Request, sheet: Sheet, work: Workspace) -> Answers:
         remarks.append("The numbers have decimal commas, so one such as 1,400 is read as 1.4.")
     if renamed := [name for name in names if name not in RESULTS]:
         remarks.append(f"Named apart from the schedule's own columns: {', '.join(renamed)}.")
-    layers = [*_reading(request, sheet, feeds, marks), *_answering(request)]
+    layers = [*_reading(request, sheet, found, marks), *_answering(request)]
     return Answers(request, sheet, feeds, marks, names, remarks, found.doubts, layers)
 
 
@@ -112,18 +112,18 @@ def _result_names(own: Sequence[str]) -> list[str]:
     return names
 
 
-def _reading(request: Request, sheet: Sheet, feeds: Sequence[Feed], marks: Marks) -> list[_Layer]:
+def _reading(request: Request, sheet: Sheet, found: Feeds, marks: Marks) -> list[_Layer]:
     """From the cells to a column for each input, and the first fault of the row."""
     cells: _Layer = {}
     steps: list[_Layer] = []
     inputs = {name: Dialect().literal(request.values.get(name)) for name in request.specs}
     faults = []
-    for position, feed in enumerate(sorted(feeds)):
+    for position, feed in enumerate(sorted(found.feeds)):
         name, column = f"f{position}", sheet.columns[feed.column]
         cells |= {f"{name}_text": column.text, f"{name}_kind": column.kind}
         if compound := request.compounds.get(feed.target):
-            layers = _compound_layers(request, feed, name)
-            inputs |= {part: compound.part_sql(f"{name}_value", part) for part in feed.inputs}
+            layers = compound.layers(feed.target, name, found.sample(feed.column))
+            inputs |= {part: f"{name}_{part}" for part in feed.inputs}
         else:
             spec, inputs[feed.target] = request.specs[feed.target], f"{name}_value"
             if is_numeric(request, feed):
@@ -148,17 +148,6 @@ def _choice_layers(choices: Sequence[str], name: str) -> list[_Layer]:
             f"{name}_value": f"CASE WHEN {exact} THEN {text} ELSE {trimmed(text)} END",
             f"{name}_fault": "CAST(NULL AS VARCHAR)",
         }
-    ]
-
-
-def _compound_layers(request: Request, feed: Feed, name: str) -> list[_Layer]:
-    compound, cell = request.compounds[feed.target], f"{name}_cell"
-    must = sql_text(f"{feed.target} must be like {compound.example}, not '")
-    fault = f"concat({must}, left({cell}, {QUOTED_LENGTH}), '''.')"
-    return [
-        {cell: trimmed(f"{name}_text")},
-        {f"{name}_value": compound.groups_sql(cell)},
-        {f"{name}_fault": f"CASE WHEN {name}_value.g1 = '' THEN {fault} END"},
     ]
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from nbcfi_db._core.database import sql_text
+from nbcfi_db._core.inputs import QUOTED_LENGTH
 from nbcfi_db._core.program import Signature
-from nbcfi_db._schedules.sheet import PADDING
+from nbcfi_db._schedules.sheet import PADDING, trimmed
 
 _SPACES = f"[{PADDING}]"
 _DASHES = "[\u2010-\u2015\u2212]"
@@ -30,15 +31,42 @@ class Compound(NamedTuple):
             for name, groups in self.parts.items()
         }
 
-    def groups_sql(self, text: str) -> str:
-        """A struct of g1, g2, …, in which g1 is empty if the text is no such designation."""
-        dashed = f"regexp_replace(upper({text}), '{_DASHES}', '-', 'g')"
-        compact = f"regexp_replace({dashed}, {sql_text(_SPACES)}, '', 'g')"
-        names = [f"g{number + 1}" for number in range(re.compile(self.pattern).groups)]
-        return f"regexp_extract({compact}, {sql_text(f'^(?:{self.pattern})$')}, {names})"
+    def layers(self, target: str, name: str, common: Sequence[str]) -> list[dict[str, str]]:
+        """SQL from NAME_text to NAME_fault and a NAME_PART for each part.
 
-    def part_sql(self, groups: str, name: str) -> str:
-        return f"nullif(concat({', '.join(f'{groups}.g{n}' for n in self.parts[name])}), '')"
+        The `common` texts are split here once, which spares most rows the pattern.
+        """
+        text, known, cell, groups = (
+            f"{name}_{step}" for step in ("text", "known", "cell", "groups")
+        )
+        splits = {
+            text: parts for text in common if text.isprintable() and (parts := self.split(text))
+        }
+        dashed = f"regexp_replace(upper({cell}), '{_DASHES}', '-', 'g')"
+        compact = f"regexp_replace({dashed}, '{_SPACES}', '', 'g')"
+        names = [f"g{number + 1}" for number in range(re.compile(self.pattern).groups)]
+        must = sql_text(f"{target} must be like {self.example}, not '")
+        fault = f"concat({must}, left({cell}, {QUOTED_LENGTH}), '''.')"
+        last = {
+            f"{name}_fault": f"CASE WHEN {cell} IS NOT NULL AND {groups}.g1 = '' THEN {fault} END"
+        }
+        for part, numbers in self.parts.items():
+            listed = _list(parts[part] for parts in splits.values())
+            joined = f"nullif(concat({', '.join(f'{groups}.g{n}' for n in numbers)}), '')"
+            last[f"{name}_{part}"] = (
+                f"CASE WHEN {cell} IS NULL THEN {listed}[{known}] ELSE {joined} END"
+            )
+        return [
+            {known: f"list_position({_list(splits)}, {text})"},
+            {cell: f"CASE WHEN {known} IS NULL THEN {trimmed(text)} END"},
+            {groups: f"regexp_extract({compact}, {sql_text(f'^(?:{self.pattern})$')}, {names})"},
+            last,
+        ]
+
+
+def _list(texts: Iterable[str | None]) -> str:
+    listed = ", ".join("NULL" if text is None else sql_text(text) for text in texts)
+    return f"CAST([{listed}] AS VARCHAR[])"
 
 
 _FIRE_CLASS = Compound(

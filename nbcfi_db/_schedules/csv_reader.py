@@ -41,8 +41,19 @@ def read_csv(path: Path, request: Request, work: Workspace, max_rows: int | None
             with path.open(encoding=encoding, newline="") as file:
                 return _read(file, path.stat().st_size, request, work, max_rows)
         except UnicodeError:
-            continue
+            if len(encodings) > 1:
+                _check_unmixed(path)
     raise InvalidInput(f"It is not text in {' or '.join(encodings)}. Save it as CSV UTF-8 or xlsx.")
+
+
+def _check_unmixed(path: Path) -> None:
+    """Read as cp1252, a UTF-8 file with one foreign byte would have every ä turned into Ã¤."""
+    with path.open("rb") as file:
+        if not re.search(b"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]", file.read(_BLOCK)):
+            return
+    with path.open(encoding="utf-8", errors="replace", newline="") as file:
+        bad = next(n for n, line in enumerate(_lines(file, 1), 1) if "\ufffd" in line)
+    raise InvalidInput(f"It is UTF-8, but line {bad} is in another encoding. Type that line again.")
 
 
 def _encodings(path: Path) -> list[str]:
@@ -106,7 +117,7 @@ def _read(
         note=f"CASE WHEN found < {width} THEN concat({ragged}, "
         "': the missing ones are read as empty cells at its end.') END",
         dialect=CsvDialect(delimiter, file.encoding, ending[0] if ending else "\n", preamble),
-        remarks=top.remarks,
+        remarks=(*["Read as Windows-1252 text."] * (file.encoding == "cp1252"), *top.remarks),
     )
 
 
@@ -127,7 +138,7 @@ def _check_text(text: str) -> None:
 def _best_layout(
     request: Request, head: list[str], delimiters: str
 ) -> tuple[str, Top, list[list[str]]]:
-    """The delimiter that names most inputs, and then gives the widest and most even table."""
+    """The delimiter that names most inputs, and then gives the most even table of several columns."""
     options = []
     for delimiter in delimiters:
         lines = iter(head)
@@ -139,7 +150,9 @@ def _best_layout(
                 raise
             continue
         even = sum(len(row) == len(top.names) for row in rows[top.start :])
-        options.append(((top.score, len(top.names), even), delimiter, top, rows))
+        options.append(
+            ((top.score, len(top.names) > 1, even, len(top.names)), delimiter, top, rows)
+        )
     return max(options, key=lambda option: option[0])[1:]
 
 
@@ -160,7 +173,8 @@ def _record(
                 raise csv.Error
             yield following
 
-    padded = bool(re.search(f'(^|{re.escape(delimiter)}) +"', line))
+    mark = re.escape(delimiter)
+    padded = bool(re.match(f'(?:(?:(?:"[^"]*+")++|[^"{mark}]*+){mark})*+ +"', line))
     try:
         return next(csv.reader(lines(), delimiter=delimiter, strict=True, skipinitialspace=padded))
     except csv.Error:

@@ -40,11 +40,11 @@ def write_csv(answers: Answers, target: Path, work: Workspace, verbatim: bool) -
     head = dialect.preamble + head + dialect.newline
     utf8 = target if dialect.encoding == "utf-8" else work.folder / "answers.csv"
     newline = sql_text(dialect.newline)
-    [(written,)] = work.run(
-        "Writing",
+    [(written,)] = work.fetch(
         f"COPY (SELECT {', '.join(cells)} FROM ({answers.query(own)})) TO {sql_text(str(utf8))} "
         f"(FORMAT csv, HEADER false, DELIMITER {sql_text(dialect.delimiter)}, "
         f"NEW_LINE {newline}, PREFIX {sql_text(head)}, SUFFIX {newline})",
+        "Writing",
     )
     if not written:
         utf8.write_bytes(head.encode())
@@ -75,6 +75,7 @@ def _is_formula(text: str) -> str:
     # Most cells start with a letter or a digit, which is cheaper to see than a match.
     return (
         f"CASE WHEN {text} >= 'A' OR ({text} >= '0' AND {text} < ':') THEN FALSE "
+        f"WHEN TRY_CAST({text} AS INTEGER) IS NOT NULL THEN FALSE "
         f"ELSE regexp_full_match({text}, {sql_text(_FORMULA)}) "
         f"AND NOT regexp_full_match({text}, {sql_text(_NUMBER)}) END"
     )

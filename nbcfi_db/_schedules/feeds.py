@@ -32,11 +32,12 @@ class Feed(NamedTuple):
 
 @dataclass(frozen=True)
 class Feeds:
-    """`doubts` are the remarks that the user may have to act on."""
+    """`doubts` are the remarks that the user may have to act on; `sample` has a column's texts."""
 
     feeds: list[Feed]
     remarks: list[str]
     doubts: list[str]
+    sample: Callable[[int], list[str]]
 
 
 def find_feeds(request: Request, sheet: Sheet, work: Workspace) -> Feeds:
@@ -78,7 +79,7 @@ class _Matcher:
         for spec in unfed:
             if spec.name not in request.mapped:
                 self._check_unused(spec)
-        return Feeds(self.feeds, self._remarks(unfed), self.doubts)
+        return Feeds(self.feeds, self._remarks(unfed), self.doubts, self.sample)
 
     def _fed(self) -> dict[str, Feed]:
         return {name: feed for feed in self.feeds for name in feed.inputs}

@@ -68,7 +68,9 @@ def answer_file(
     except duckdb.OutOfMemoryException:
         raise NbcfiError(f"{label} needs more memory or scratch space than there is.") from None
     except (OSError, duckdb.IOException) as error:
-        cause = getattr(error, "strerror", None) or re.sub('.*": ', "", str(error).split("\n")[0])
+        # DuckDB's message ends with the file's name and the system's reason, or with JSON of both.
+        told = str(error).partition("\n")[0].rpartition('": ')[2].partition('"')[0]
+        cause = getattr(error, "strerror", None) or told
         raise NbcfiError(
             f"Could not write {shown(target.name)} or a temporary file: {cause}. "
             "Nothing was overwritten."

@@ -50,7 +50,8 @@ def apply(
         found["value"] = found["value"].astype("boolean")
     result = dataframe.copy()
     for header, field in zip(answers.names, RESULTS, strict=True):
-        result[header] = found[field].array
+        levels = dataframe.columns.nlevels
+        result[(header, *[""] * (levels - 1)) if levels > 1 else header] = found[field].array
     return result
 
 

@@ -59,7 +59,7 @@ def find_top(request: Request, rows: Sequence[Sequence[str]]) -> Top:
 
 def _with_units(names: list[str], row: Sequence[str]) -> list[str] | None:
     """The names with the units from the row below them, if that row holds nothing else."""
-    joined, found = list(names), False
+    joined, found = list(names), len(names) > 1 and set(_filled(row)) in ({"-"}, {"–"}, {"[-]"})
     for index, (name, cell) in enumerate(zip(names, row, strict=False)):
         text = cell.strip(PADDING)
         # A header that is merged over both rows shows in both.

@@ -142,7 +142,8 @@ def number_layers(
         {parts: f"regexp_extract({signed}, {sql_text(_NUMBER_AND_UNIT)}, ['digits', 'unit'])"},
         {
             digits: f"CASE WHEN {cell} IS NOT NULL THEN {parts}.digits END",
-            suffix: f"CASE WHEN {cell} IS NOT NULL THEN {units.key_sql(f'{parts}.unit')} END",
+            suffix: f"""CASE WHEN {cell} IS NULL THEN NULL WHEN {parts}.unit = '' THEN ''
+                ELSE nullif({units.key_sql(f"{parts}.unit")}, '') END""",
         },
         {
             mark: f"""CASE WHEN {cell} IS NULL OR {kind} = 'number' THEN NULL

@@ -45,7 +45,7 @@ def read_parquet(path: Path, work: Workspace, max_rows: int | None) -> Sheet:
             for index, (name, row) in enumerate(zip(names, described, strict=True))
         ]
         cells = ", ".join(column.cell for column in columns)
-        work.run("Reading", f"CREATE TABLE cells AS FROM {source} AS file({cells})")
+        work.fetch(f"CREATE TABLE cells AS FROM {source} AS file({cells})", "Reading")
     return Sheet("cells", columns, "(rowid + 1)")
 
 
@@ -62,10 +62,10 @@ def write_parquet(answers: Answers, target: Path, work: Workspace) -> list[str]:
     names = _distinct(answers.header)
     quoted = ('"' + name.replace('"', '""') + '"' for name in names)
     listed = ", ".join(f"{cell} AS {name}" for cell, name in zip(cells, quoted, strict=True))
-    work.run(
-        "Writing",
+    work.fetch(
         f"COPY (SELECT {listed} FROM ({answers.query(own)})) TO {sql_text(str(target))} "
         f"(FORMAT parquet, ROW_GROUP_SIZE {max(2048, min(100_000, 1_000_000 // len(cells)))})",
+        "Writing",
     )
     renamed = [f"'{shown(b)}'" for a, b in zip(answers.header, names, strict=True) if a != b]
     return [f"Parquet needs a name of its own for each column: {', '.join(renamed)}."] * bool(

@@ -30,10 +30,10 @@ class Summary:
 
 
 def summarise(answers: Answers, work: Workspace, preview: int, remarks: list[str]) -> Summary:
-    tally = work.run(
-        "Counting",
+    tally = work.fetch(
         f"SELECT status, count(*), count_if(relation <> '='), min(number, {max(preview, 1)}) "
         f"FROM ({answers.query()}) GROUP BY status ORDER BY status <> 'ok', status",
+        "Counting",
     )
     counts = {status: count for status, count, _, _ in tally}
     remarks = [*answers.remarks, *remarks, *answers.doubts]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import tempfile
-import threading
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,38 +33,32 @@ class Workspace:
     folder: Path
     progress: Progress | None
 
-    def fetch(self, sql: str) -> list[tuple[Any, ...]]:
-        return self.connection.execute(sql).fetchall()
+    def fetch(self, sql: str, stage: str | None = None) -> list[tuple[Any, ...]]:
+        """The query runs in a thread of its own, so that this one can report and take signals."""
+        with ThreadPoolExecutor(1) as pool:
+            rows = pool.submit(lambda: self.connection.execute(sql).fetchall())
+            try:
+                while wait([rows], 0.2).not_done:
+                    if stage:
+                        self.report(stage, self.connection.query_progress() / 100)
+            except BaseException:
+                self.connection.interrupt()
+                raise
+        return rows.result()
 
     def report(self, stage: str, done: float) -> None:
         if self.progress:
             self.progress(stage, min(max(done, 0.0), 1.0))
 
-    def run(self, stage: str, sql: str) -> list[tuple[Any, ...]]:
-        """As `fetch`, for a query that may take long."""
-        finished = threading.Event()
-
-        def watch() -> None:
-            while not finished.wait(0.2):
-                self.report(stage, self.connection.query_progress() / 100)
-
-        watcher = threading.Thread(target=watch, daemon=True)
-        watcher.start()
-        try:
-            return self.fetch(sql)
-        finally:
-            finished.set()
-            watcher.join()
-
     def load(self, path: Path, types: Mapping[str, str], delimiter: str) -> str:
         """Move a regular UTF-8 file of our own making into a table, and give its name."""
         columns = ", ".join(f"'{name}': '{kind}'" for name, kind in types.items())
-        self.run(
-            "Loading",
+        self.fetch(
             f"CREATE TABLE cells AS FROM read_csv({path_sql(path)}, columns = {{{columns}}}, "
             f"delim = {sql_text(delimiter)}, quote = '\"', escape = '\"', new_line = '\\n', "
             "header = false, auto_detect = false, hive_partitioning = false, "
             f"max_line_size = {10 * limits.ROW_LENGTH}, buffer_size = 4000000)",
+            "Loading",
         )
         path.unlink()
         return "cells"
@@ -82,11 +76,4 @@ def workspace(progress: Progress | None = None) -> Iterator[Workspace]:
         known = connection.execute("SELECT name FROM duckdb_optimizers()").fetchall()
         unwanted = ",".join(name for (name,) in known if name not in _OPTIMIZERS)
         connection.execute(f"SET disabled_optimizers = '{unwanted}'")
-        try:
-            yield Workspace(connection, Path(folder), progress)
-        except RuntimeError as error:
-            # DuckDB wraps what a signal handler raises during a query.
-            if isinstance(error.__cause__, KeyboardInterrupt | SystemExit):
-                connection.interrupt()
-                raise error.__cause__ from None
-            raise
+        yield Workspace(connection, Path(folder), progress)

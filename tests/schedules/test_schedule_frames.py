@@ -1,0 +1,88 @@
+"""`nbcfi_db.apply`."""
+
+import datetime
+
+import pandas as pd
+import pytest
+from pytest import approx
+
+import nbcfi_db
+from tests.questions import LOOKUPS, questions
+
+
+@pytest.mark.parametrize("name", LOOKUPS)
+def test_every_lookup_answers_a_frame_as_it_answers_one_question(name):
+    asked = questions(name, 30)
+    frame = pd.DataFrame([inputs for inputs, _ in asked], dtype=object)
+    rows = nbcfi_db.apply(name, frame).iloc[:, -7:].itertuples(index=False)
+    for (inputs, reply), (value, _, relation, _, status, citation, message) in zip(
+        asked, rows, strict=True
+    ):
+        # To pandas NaN is an empty cell.
+        if any(given != given for given in inputs.values()):
+            continue
+        assert status == reply["status"], inputs
+        if status == "ok":
+            assert (value, relation) == (approx(reply["value"]), reply["relation"]), inputs
+        if status != "invalid_input":
+            assert citation == reply["citation"], inputs
+        if status not in ("ok", "invalid_input"):
+            assert message == reply["message"], inputs
+
+
+def test_the_frame_keeps_its_index_columns_and_types_and_is_not_changed():
+    frame = pd.DataFrame(
+        {"Width [cm]": [4.5, 3.0, None], "value": ["007", "b", "c"], 7: pd.Categorical([*"xyx"])},
+        index=["b", "a", "a"],
+    )
+    before = frame.copy()
+    result = nbcfi_db.apply("timber.fire_k_s", frame)
+    pd.testing.assert_frame_equal(frame, before)
+    pd.testing.assert_frame_equal(result.iloc[:, :3], before)
+    assert result["status"].tolist() == ["ok", "out_of_range", "invalid_input"]
+    assert result["nbcfi_value"].iloc[0] == 1.3
+    assert result["nbcfi_value"].dtype == "float64"
+
+
+def test_each_cell_of_a_mixed_column_is_read_by_its_own_type():
+    cells = [45, "4 5", "45,0", 45.125, True, datetime.date(2026, 5, 4), "45,125"]
+    result = nbcfi_db.apply("timber.fire_k_s", pd.DataFrame({"width": cells}))
+    assert result["value"].dropna().to_dict() == approx({0: 1.3, 2: 1.3, 3: 1.3 - 0.2 * 0.125 / 15})
+    assert result["message"][5].startswith("Row 6, column 'width': width '2026-05-04' is a date")
+    assert "decimal=','" in result["message"][6]
+
+
+def test_columns_and_values_do_the_rest():
+    result = nbcfi_db.apply(
+        "timber.deflection_limit",
+        pd.DataFrame({"L [m]": pd.array([3, None], dtype="Int64")}),
+        columns={"span": "L [m]"},
+        values={"member": "main_girder", "measure": "w_net_fin", "cantilever": True},
+    )
+    assert result["value"][0] == 2 * 3000 / 300
+    assert result["status"][1] == "invalid_input"
+
+
+def test_a_named_index_and_a_header_of_two_levels_are_read():
+    indexed = pd.DataFrame(index=pd.Index([45], name="width"))
+    assert nbcfi_db.apply("timber.fire_k_s", indexed)["value"].tolist() == [1.3]
+    levels = pd.DataFrame({("Width", "cm"): [4.5]})
+    assert nbcfi_db.apply("timber.fire_k_s", levels)["value"].tolist() == [1.3]
+
+
+def test_an_empty_frame_gets_the_columns():
+    result = nbcfi_db.apply("timber.fire_k_s", pd.DataFrame({"width": []}))
+    assert result.shape == (0, 8)
+
+
+def test_advice_is_in_pythons_words():
+    with pytest.raises(nbcfi_db.InvalidInput, match=r"columns=\{'width': 'widht'\}"):
+        nbcfi_db.apply("timber.fire_k_s", pd.DataFrame({"widht": [45]}))
+    with pytest.raises(nbcfi_db.InvalidInput, match="takes a pandas DataFrame, not list"):
+        nbcfi_db.apply("timber.fire_k_s", [45])
+
+
+def test_a_column_that_may_have_been_meant_is_warned_of():
+    frame = pd.DataFrame({"assembly": ["wall"], "cladding": ["F"], "Cavity fill": ["glass wool"]})
+    with pytest.warns(UserWarning, match="'Cavity fill' .* is not read as cavity"):
+        nbcfi_db.apply("timber.fire_t_f", frame)
