@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.inputs import QUOTED_LENGTH
 from nbcfi_db._core.notation import plain
-from nbcfi_db._schedules.feeds import Feed, Feeds, find_feeds
-from nbcfi_db._schedules.margins import without_footer
+from nbcfi_db._schedules.feeds import Feed, Feeds, find_feeds, is_numeric
+from nbcfi_db._schedules.margins import without_footer, without_repeats
 from nbcfi_db._schedules.numerals import DATE_FAULT, Marks, find_marks, number_layers
 from nbcfi_db._schedules.request import Request
 from nbcfi_db._schedules.sheet import Sheet, trimmed
@@ -81,7 +81,7 @@ def prepare(request: Request, sheet: Sheet, work: Workspace) -> Answers:
     found = find_feeds(request, sheet, work)
     feeds = found.feeds
     if sheet.grid:
-        sheet = without_footer(request, sheet, feeds, work)
+        sheet = without_footer(request, without_repeats(request, sheet, feeds, work), feeds, work)
     numeric = [sheet.columns[feed.column] for feed in feeds if is_numeric(request, feed)]
     marks = find_marks(request, sheet, numeric, work)
     names = _result_names([column.name for column in sheet.columns])
@@ -92,10 +92,6 @@ def prepare(request: Request, sheet: Sheet, work: Workspace) -> Answers:
         remarks.append(f"Named apart from the schedule's own columns: {', '.join(renamed)}.")
     layers = [*_reading(request, sheet, found, marks), *_answering(request)]
     return Answers(request, sheet, feeds, marks, names, remarks, found.doubts, layers)
-
-
-def is_numeric(request: Request, feed: Feed) -> bool:
-    return feed.target in request.specs and request.specs[feed.target].kind == "number"
 
 
 def _listed(layer: Mapping[str, str]) -> str:

@@ -103,7 +103,7 @@ def _read(
 
     columns = [Column(name, f"c{index}") for index, name in enumerate(top.names)]
     types = {column.cell: "VARCHAR" for column in columns} | {"found": "INTEGER"}
-    number_sql = f"(rowid + {top.start + 1})"
+    number_sql = f"(file_row_number + {top.start + 1})"
     ragged = f"'Row ', {number_sql}, ' has ', found, ' cells, but the header has {width}'"
     content = trimmed(f"concat({', '.join(column.cell for column in columns)})")
     return Sheet(
@@ -138,7 +138,7 @@ def _check_text(text: str) -> None:
 def _best_layout(
     request: Request, head: list[str], delimiters: str
 ) -> tuple[str, Top, list[list[str]]]:
-    """The delimiter that names most inputs, and then gives the most even table of several columns."""
+    """The delimiter that names most inputs, and then gives the most even table."""
     options = []
     for delimiter in delimiters:
         lines = iter(head)

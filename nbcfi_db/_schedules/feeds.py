@@ -40,6 +40,10 @@ class Feeds:
     sample: Callable[[int], list[str]]
 
 
+def is_numeric(request: Request, feed: Feed) -> bool:
+    return feed.target in request.specs and request.specs[feed.target].kind == "number"
+
+
 def find_feeds(request: Request, sheet: Sheet, work: Workspace) -> Feeds:
     @cache
     def sample(index: int) -> list[str]:
@@ -149,8 +153,14 @@ class _Matcher:
 
     def _unit(self, index: int, spec: Input) -> str:
         """Brackets that hold no unit pass only beside a unit, or as the input's symbol."""
-        brackets = headers.for_input(self.row[index], spec).brackets
+        name, brackets = headers.for_input(self.row[index], spec)
         possible = units.conversions(spec.unit)
+        bracketed = headers.parsed(self.row[index]).brackets
+        ending = "".join(brackets[len(bracketed) :])
+        if len(ending) == 1 and ending.isalpha() and headers.key(name) != headers.key(spec.name):
+            brackets = bracketed
+            if not bracketed and spec.name not in self.request.stated_units:
+                self._check_ending(index, spec, ending)
         stated = [text for text in brackets if units.key(text) in possible or units.is_unit(text)]
         if spec.name in self.request.stated_units:
             stated.append(self.request.stated_units[spec.name])
@@ -171,6 +181,16 @@ class _Matcher:
                 f"{self.sheet.place(index)} is given two units: {' and '.join(stated)}."
             )
         return stated[0] if stated else ""
+
+    def _check_ending(self, index: int, spec: Input, letter: str) -> None:
+        """In `h_m` or `T_k` the last letter is as likely a subscript as a unit."""
+        if units.conversions(spec.unit)[units.key(letter)] != units.Conversion():
+            header = shown(self.row[index])
+            options = (f"{spec.name}[{unit}]" for unit in (letter, spec.unit))
+            advice = " or ".join(self.request.advice("map", name, header) for name in options)
+            raise InvalidInput(
+                f"The {letter} in {self.sheet.place(index)} may be a unit. Say which with {advice}."
+            )
 
     def _require(self, missing: list[Input]) -> None:
         if not missing:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from nbcfi_db._core.program import Input
@@ -31,6 +32,7 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+|%", unicodedata.normalize("NFKC", text).casefold())
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """A name without its case, spaces and punctuation."""
     return "".join(words(text))
@@ -51,7 +53,7 @@ def for_input(header: str, spec: Input | None) -> Header:
 
 def names(header: str, name: str, spec: Input | None) -> bool:
     """Whether this header is that of the input."""
-    return key(for_input(header, spec).name) == key(name)
+    return key(name) in key(header[:_LONGEST]) and key(for_input(header, spec).name) == key(name)
 
 
 def resembles(header: str, name: str, spec: Input | None) -> bool:

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from nbcfi_db._core.database import sql_text
+from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._schedules import headers, limits, units
-from nbcfi_db._schedules.feeds import Feed
+from nbcfi_db._schedules.feeds import Feed, is_numeric
 from nbcfi_db._schedules.request import Request
 from nbcfi_db._schedules.sheet import PADDING, Sheet, shown, trimmed
 from nbcfi_db._schedules.workspace import Workspace
@@ -76,6 +78,36 @@ def _with_units(names: list[str], row: Sequence[str]) -> list[str] | None:
         elif index or len(names) == 1 or any(character.isdigit() for character in text):
             return None
     return joined if found else None
+
+
+def without_repeats(
+    request: Request, sheet: Sheet, feeds: Sequence[Feed], work: Workspace
+) -> Sheet:
+    """Leave out the repeats of the header. Below another one, the numbers would be misread."""
+    numeric = [sheet.columns[feed.column].text for feed in feeds if is_numeric(request, feed)]
+    if not numeric:
+        return sheet
+    names = [column.name.strip(PADDING) for column in sheet.columns]
+    cells = ", ".join(f"coalesce({trimmed(sheet.columns[f.column].text)}, '')" for f in feeds)
+    lettered = f"{numeric[0]} >= 'A' AND {numeric[0]} < '\u2000'"
+    found = work.fetch(
+        f"SELECT [{cells}] AS cells, min({sheet.number}) AS first {sheet.rows} AND {lettered} "
+        f"GROUP BY cells ORDER BY first LIMIT {limits.MARGIN_ROWS}"
+    )
+    for row, number in found:
+        if row == [names[feed.column] for feed in feeds]:
+            other = f"[{cells}] <> [{', '.join(map(sql_text, row))}]"
+            kept = f"CASE WHEN {lettered} THEN {other} ELSE TRUE END"
+            remark = f"Left out the repeats of the header, from row {number} on."
+            sheet = replace(
+                sheet, is_data=f"{sheet.is_data} AND {kept}", remarks=(*sheet.remarks, remark)
+            )
+        elif 2 * request.score(row) > len(feeds):
+            raise InvalidInput(
+                f"Row {number} is another header: '{shown(', '.join(row))}'. Put each table in a "
+                "file or a sheet of its own."
+            )
+    return sheet
 
 
 def without_footer(request: Request, sheet: Sheet, feeds: Sequence[Feed], work: Workspace) -> Sheet:

@@ -14,14 +14,14 @@ from nbcfi_db._schedules import limits
 from nbcfi_db._schedules.answers import RESULTS, Answers
 from nbcfi_db._schedules.sheet import Column, Sheet, path_sql, shown
 from nbcfi_db._schedules.typed_columns import typed_column
-from nbcfi_db._schedules.workspace import Workspace
+from nbcfi_db._schedules.workspace import Workspace, parquet_options
 
 
 @contextmanager
 def _damage(path: Path) -> Iterator[None]:
     try:
         yield
-    except duckdb.OutOfMemoryException:
+    except (duckdb.OutOfMemoryException, duckdb.IOException):
         raise
     except (duckdb.Error, UnicodeError) as error:
         cause = str(error).partition("\n")[0].replace(str(path.absolute()), "")
@@ -45,8 +45,8 @@ def read_parquet(path: Path, work: Workspace, max_rows: int | None) -> Sheet:
             for index, (name, row) in enumerate(zip(names, described, strict=True))
         ]
         cells = ", ".join(column.cell for column in columns)
-        work.fetch(f"CREATE TABLE cells AS FROM {source} AS file({cells})", "Reading")
-    return Sheet("cells", columns, "(rowid + 1)")
+        relation = work.store(f"{source} AS file({cells})", len(columns))
+    return Sheet(relation, columns, "(file_row_number + 1)")
 
 
 def _skip_children(schema: Iterator[tuple[str, int | None]]) -> str:
@@ -64,7 +64,7 @@ def write_parquet(answers: Answers, target: Path, work: Workspace) -> list[str]:
     listed = ", ".join(f"{cell} AS {name}" for cell, name in zip(cells, quoted, strict=True))
     work.fetch(
         f"COPY (SELECT {listed} FROM ({answers.query(own)})) TO {sql_text(str(target))} "
-        f"(FORMAT parquet, ROW_GROUP_SIZE {max(2048, min(100_000, 1_000_000 // len(cells)))})",
+        f"{parquet_options(len(cells))}",
         "Writing",
     )
     renamed = [f"'{shown(b)}'" for a, b in zip(answers.header, names, strict=True) if a != b]

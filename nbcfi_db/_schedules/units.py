@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import cache
 from typing import Any, NamedTuple
 
 from nbcfi_db._core.database import sql_text
@@ -77,6 +78,7 @@ def is_unit(text: str) -> bool:
     return any(key(text) in sizes for sizes in _SIZES)
 
 
+@cache
 def conversions(unit: str) -> dict[str, Conversion]:
     """By key, each unit that can be converted to this one."""
     own = key(unit) or "-"

@@ -10,12 +10,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import xlsxwriter  # type: ignore[import-untyped]
-from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._schedules import limits
-from nbcfi_db._schedules.answers import RESULTS, Answers, is_numeric
+from nbcfi_db._schedules.answers import RESULTS, Answers
+from nbcfi_db._schedules.feeds import is_numeric
 from nbcfi_db._schedules.sheet import Style, column_letter
 from nbcfi_db._schedules.typed_columns import kind_of_type
 from nbcfi_db._schedules.workbook_cells import from_text

@@ -51,17 +51,33 @@ class Workspace:
             self.progress(stage, min(max(done, 0.0), 1.0))
 
     def load(self, path: Path, types: Mapping[str, str], delimiter: str) -> str:
-        """Move a regular UTF-8 file of our own making into a table, and give its name."""
+        """As `store`, for a regular UTF-8 file of our own making."""
         columns = ", ".join(f"'{name}': '{kind}'" for name, kind in types.items())
-        self.fetch(
-            f"CREATE TABLE cells AS FROM read_csv({path_sql(path)}, columns = {{{columns}}}, "
+        relation = self.store(
+            f"read_csv({path_sql(path)}, columns = {{{columns}}}, "
             f"delim = {sql_text(delimiter)}, quote = '\"', escape = '\"', new_line = '\\n', "
             "header = false, auto_detect = false, hive_partitioning = false, "
             f"max_line_size = {10 * limits.ROW_LENGTH}, buffer_size = 4000000)",
-            "Loading",
+            len(types),
         )
         path.unlink()
-        return "cells"
+        return relation
+
+    def store(self, source: str, width: int) -> str:
+        """Keep the rows for several passes. The relation numbers them in `file_row_number`.
+
+        Unlike a table, a file costs the same per row once it has outgrown the memory.
+        """
+        path = self.folder / "cells.parquet"
+        self.fetch(
+            f"COPY (FROM {source}) TO {sql_text(str(path))} {parquet_options(width)}", "Loading"
+        )
+        return f"read_parquet({path_sql(path)}, file_row_number = true, hive_partitioning = false)"
+
+
+def parquet_options(width: int) -> str:
+    """A row group is held in memory, so a wide table gets short ones."""
+    return f"(FORMAT parquet, ROW_GROUP_SIZE {max(2048, min(100_000, 1_000_000 // width))})"
 
 
 @contextmanager

@@ -55,7 +55,14 @@ def test_temperature_scales_and_percentages_are_converted(batch):
 
 def test_a_mapped_column_keeps_its_unit(spans):
     assert spans("Jänneväli [m]\n6\n", columns={"span": "jänneväli"})["value"] == [6000 / 300]
-    assert spans("L_m\n6\n", columns={"span": "L_m"})["value"] == [6000 / 300]
+    assert spans("L_cm\n600\n", columns={"span": "L_cm"})["value"] == [6000 / 300]
+
+
+def test_a_last_letter_that_may_be_a_subscript_is_not_taken_for_a_unit(spans):
+    with pytest.raises(InvalidInput, match=r"The m in 'L_m' .* may be a unit"):
+        spans("L_m\n6\n", columns={"span": "L_m"})
+    assert spans("L_m\n6\n", columns={"span[m]": "L_m"})["value"] == [6000 / 300]
+    assert spans("L_m\n600\n", columns={"span[mm]": "L_m"})["value"] == [600 / 300]
 
 
 def test_a_mapping_may_state_the_unit(spans):

@@ -20,6 +20,7 @@ SAVED = {
     "empty rows": CLEAN.replace("\n", "\n\n,,\n  \n"),
     "footer": CLEAN + "Total,5900.5,\n\nPrinted 1.2.2026\n",
     "footer without a gap": CLEAN + "Checked by the designer\n",
+    "repeated header": CLEAN.replace("008", "mark,span,note\n008"),
     "padded": CLEAN.replace(",4500,", ",\u00a0 4500 ,").replace("span", " span "),
     "quoted": CLEAN.replace("4500", '"4500"').replace(",öljy", ', "öljy"'),
     "spaced thousands": CLEAN.replace("4500", "4 500").replace("1400", "1\u00a0400"),
@@ -45,6 +46,11 @@ def test_what_is_left_out_is_reported(spans):
 @pytest.mark.parametrize("last", ["009,,", "\n009,,", "North wall,,", "009,tbd,see drawing 4"])
 def test_an_unfinished_last_row_is_no_footer(spans, last):
     assert spans(f"{CLEAN}{last}\n")["status"] == ["ok", "ok", "invalid_input"]
+
+
+def test_a_second_table_is_not_read_by_the_first_ones_header(spans):
+    with pytest.raises(InvalidInput, match="Row 5 is another header"):
+        spans(f"{CLEAN}\nmark,span [m],note\n009,4.5,\n")
 
 
 def test_a_unicode_minus_is_a_minus(batch):
