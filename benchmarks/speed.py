@@ -121,7 +121,7 @@ def macros() -> None:
     connection = nbcfi_db.connect()
 
     def through(macro: str, arguments: Sequence[str], frame: pd.DataFrame) -> Callable[[], object]:
-        connection.from_df(frame).create_view("frame")
+        connection.register("frame", frame)
         connection.execute("CREATE OR REPLACE TEMP TABLE given AS FROM frame")
         call = f"{macro}({', '.join(f'{name} := {name}' for name in arguments)})"
         return lambda: connection.execute(f"SELECT sum({call}) FROM given").fetchall()

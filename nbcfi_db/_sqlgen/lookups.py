@@ -24,7 +24,7 @@ from nbcfi_db._sqlgen import inputs
 from nbcfi_db._sqlgen.bindings import Bindings, Layers, both, case, either
 from nbcfi_db._sqlgen.dialect import TYPES, Dialect
 from nbcfi_db._sqlgen.expressions import expression_sql, is_undefined
-from nbcfi_db._sqlgen.reads import curve_sql, read_sql
+from nbcfi_db._sqlgen.reads import read_sql
 from nbcfi_db._sqlgen.refusals import Failure, Refusal, Text, first_of, status_of, template, text_at
 from nbcfi_db._sqlgen.values import Variable, constant
 
@@ -39,14 +39,10 @@ def lookup_layers(name: str, programs: Programs, dialect: Dialect, *, value_only
     element = TYPES[label.kind]
     if value_only:
         bounded = "FALSE" if result.relation == "'='" else f"({result.relation} <> '=')"
-        conditions, value = [*(failure.condition for failure in run.failures), bounded], result.sql
-        match [step for step in programs(name).instructions if not isinstance(step, Note)]:
-            case [Read(when=True, axes=[axis]) as read] if (
-                axis.points and len(run.signature.inputs) == 1
-            ):
-                conditions = [failure.condition for failure in run.input_failures]
-                value = curve_sql(bindings, read, run.variables[axis.variable].sql)
-        value = case([(either(*conditions), "NULL")], value)
+        # As one named value, so that the inputs need not be carried on just to be checked.
+        invalid = bindings.pin(bindings.bind(either(*(f.condition for f in run.input_failures))))
+        later = (failure.condition for failure in run.failures[len(run.input_failures) :])
+        value = case([(either(invalid, *later, bounded), "NULL")], result.sql)
         return bindings.layers({"value": f"CAST({value} AS {element})"})
 
     failure = first_of(bindings, run.failures)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from nbcfi_db._sqlgen.bindings import Layers, resolved
+from nbcfi_db._sqlgen.curves import as_curve
 from nbcfi_db._sqlgen.dialect import Dialect
 from nbcfi_db._sqlgen.lookups import Programs, lookup_layers
 
@@ -15,6 +16,8 @@ def macros(name: str, programs: Programs) -> dict[str, str]:
     statements = {}
     for suffix, value_only in (("", True), ("_answer", False)):
         body = _chained(lookup_layers(name, programs, dialect, value_only=value_only))
+        if value_only:
+            body = as_curve(programs(name), dialect, body)
         statements[name + suffix] = f"CREATE MACRO {name}{suffix}({parameters}) AS {body}"
     return statements
 

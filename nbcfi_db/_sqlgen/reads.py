@@ -16,6 +16,7 @@ from nbcfi_db._sqlgen.values import Variable, choice_slot, is_missing
 
 # Outcomes are numbered in this order, so that one comparison tells which kind a number is.
 _REFUSAL, _CONSTANT, _PLANE, _EXPRESSION = range(4)
+_MERGED = 1000
 
 
 class ReadSql(NamedTuple):
@@ -49,27 +50,6 @@ def read_sql(
     return _results(bindings, read, outcomes, number, variables)
 
 
-def curve_sql(bindings: Bindings, read: Read, number: str) -> str:
-    """The value of a read with one numeric axis, as comparisons alone: NULL where there is none."""
-    [axis] = read.axes
-    literal = bindings.dialect.literal
-
-    def value(outcome: Outcome) -> str:
-        if outcome.plane:
-            x0, _, a, b, *_ = map(literal, outcome.plane)
-            return f"{a} + {b} * ({number} - {x0})"
-        if outcome.expr is not None:
-            return expression_sql(
-                bindings, outcome.expr, {axis.variable: Variable(number, "number")}
-            )
-        return literal(outcome.value if outcome.relation == "=" else None)
-
-    values = [value(read.outcomes[node]) for node in axis.nodes[1:]]
-    changes = [slot for slot in range(1, len(values)) if values[slot] != values[slot - 1]]
-    edges = [literal(axis.edges[slot - 1]) for slot in changes]
-    return _bisect(number, edges, [values[slot] for slot in (0, *changes)])
-
-
 # An axis, and the children of each of its nodes that can be reached.
 _Level = tuple[Axis, dict[int, Sequence[int]]]
 
@@ -97,7 +77,7 @@ def _walk(
     variables: Mapping[str, Variable],
 ) -> str:
     """SQL for the outcome's number. A node stands for the place where its row starts in a list."""
-    lists: list[tuple[list[int], str]] = []
+    lists: list[tuple[list[int], str, int]] = []
     for axis, children in reversed(levels):
         rows = {node: tuple(ends[child] for child in row) for node, row in children.items()}
         distinct = list(dict.fromkeys(rows.values()))
@@ -114,25 +94,31 @@ def _walk(
             slot = bindings.bind(
                 case(
                     [(is_missing(variable), "0")],
-                    _bisect(variable.sql, edges, [*map(str, range(1, len(slots)))]),
+                    bisected(variable.sql, edges, [*map(str, range(1, len(slots)))]),
                 )
             )
-        lists.append(([row[s] for row in distinct for s in slots], slot))
+        lists.append(([row[s] for row in distinct for s in slots], slot, len(slots)))
         starts = {row: 1 + index * len(slots) for index, row in enumerate(distinct)}
         ends = {node: starts[row] for node, row in rows.items()}
-    sql = str(ends[0])
-    for values, slot in reversed(lists):
+    # While the list stays short, levels are merged into one: arithmetic costs less than a look-up.
+    merged, index = [ends[0]], "0"
+    while lists and len(merged) * lists[-1][2] <= _MERGED:
+        values, slot, width = lists.pop()
+        merged = [values[start - 1 + offset] for start in merged for offset in range(width)]
+        index = slot if index == "0" else f"({index} * {width} + {slot})"
+    sql = bindings.pick(merged, f"{index} + 1", "INTEGER")
+    for values, slot, _ in reversed(lists):
         sql = bindings.pick(values, f"{sql} + {slot}", "INTEGER")
     return sql
 
 
-def _bisect(number: str, edges: Sequence[str], results: Sequence[str]) -> str:
+def bisected(number: str, edges: Sequence[str], results: Sequence[str]) -> str:
     """There is one result more than there are edges."""
     if not edges:
         return results[0]
     middle = len(edges) // 2
-    below = _bisect(number, edges[:middle], results[: middle + 1])
-    above = _bisect(number, edges[middle + 1 :], results[middle + 1 :])
+    below = bisected(number, edges[:middle], results[: middle + 1])
+    above = bisected(number, edges[middle + 1 :], results[middle + 1 :])
     return f"CASE WHEN {number} < {edges[middle]} THEN {below} ELSE {above} END"
 
 

@@ -19,7 +19,7 @@ def test_both_macros_agree_with_python_over_the_whole_domain(attached, name):
             assert (value, sql["value"], sql["message"]) == (None, None, python["message"]), inputs
             continue
         assert sql["value"] == same_value(python["value"]), inputs
-        assert value == (sql["value"] if python["relation"] == "=" else None), inputs
+        assert value == same_value(sql["value"] if python["relation"] == "=" else None), inputs
         for field in ("unit", "relation", "method"):
             assert sql[field] == python[field], inputs
         assert sorted((sql["message"] or "").split()) == sorted(

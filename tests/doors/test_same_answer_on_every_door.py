@@ -196,3 +196,10 @@ def test_sql_does_not_take_an_unreadable_number_for_the_default(attached):
     arguments = "assembly := 'wall', cladding := 'PI+F', panel_thickness := 'thick'"
     [(answer,)] = attached.execute(f"SELECT fi.timber.fire_t_ch_answer({arguments})").fetchall()
     assert answer["status"] == "invalid_input"
+
+
+def test_a_curve_is_exact_at_its_points_and_safe_for_a_random_argument(attached):
+    points = "SELECT fi.timber.fire_k_s(width := w) FROM unnest([37, 38, 45, 60, 90, 900]) AS t(w)"
+    assert attached.execute(points).fetchall() == [(None,), (1.4,), (1.3,), (1.1,), (1.0,), (1.0,)]
+    drawn = "SELECT fi.timber.fire_k_s(width := 38 + 52 * random()) FROM range(1000)"
+    assert all(1.0 <= k_s <= 1.4 for (k_s,) in attached.execute(drawn).fetchall())

@@ -66,5 +66,5 @@ def test_every_macro_gives_pythons_answers(old):
         for (inputs, python), (value, answer) in zip(asked, rows, strict=True):
             assert (answer["status"], answer["citation"]) == (python["status"], python["citation"])
             assert answer["value"] == same_value(python.get("value")), (name, inputs)
-            assert value == (answer["value"] if answer["relation"] == "=" else None)
+            assert value == same_value(answer["value"] if answer["relation"] == "=" else None)
             assert python["status"] == "ok" or answer["message"] == python["message"]
