@@ -66,8 +66,7 @@ def write_database(compilation: Compilation, target: Path) -> str:
         for schema in (*MATERIALS, "catalog", "internal"):
             connection.execute(f"CREATE SCHEMA {schema}")
         write_tables(connection, compilation.tables)
-        for path in sorted((CHECKOUT / "queries" / "views").glob("*.sql")):
-            connection.execute(path.read_text(encoding="utf-8"))
+        _write_views(connection, compilation.dataset.root.parent)
         _write_macros(connection, compilation.lookups)
         version = content_hash(connection)
         meta = {
@@ -86,6 +85,15 @@ def write_shortcut(database: Path) -> Path:
     with replacing(shortcut_path(database)) as draft:
         draft.write_text(shortcut_text(database, read_stored(database)), encoding="ascii")
     return shortcut_path(database)
+
+
+def _write_views(connection: duckdb.DuckDBPyConnection, checkout: Path) -> None:
+    for path in sorted(checkout.glob("queries/views/*.sql")):
+        try:
+            connection.execute(path.read_text(encoding="utf-8"))
+        except duckdb.ProgrammingError as error:
+            problem = str(error).partition("\n")[0]
+            raise BuildError([Fault(f"queries/views/{path.name}", None, None, problem)]) from None
 
 
 def _write_macros(connection: duckdb.DuckDBPyConnection, lookups: dict[str, Built]) -> None:

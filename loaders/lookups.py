@@ -10,7 +10,8 @@ from loaders.dataset import Dataset, Lookup, named
 from loaders.declarations import Correction
 from loaders.faults import DataError, Fault, recorded
 from loaders.lookup_inputs import compiled_input, declared_input, overall_extent, with_limits
-from loaders.steps import Compiled, StepCompiler
+from loaders.scope import Compiled, Scope
+from loaders.steps import add_step
 from nbcfi_db._core.program import Formula, Program, Refuse, Signature
 
 
@@ -45,16 +46,16 @@ def compile_lookups(dataset: Dataset, faults: list[Fault]) -> dict[str, Built]:
                     spec,
                     compiled_input(name, spec),
                 )
-        compiler = StepCompiler(dataset, compiled, callee)
+        scope = Scope(dataset, compiled, callee)
         for number, step in enumerate([*lookup.declaration.steps, *editions.note_steps(lookup)], 1):
             # One fault in a step would show up again in those that use its name.
             if len(faults) == before:
                 with recorded(faults, lookup.file, f"{key}, step {number}"):
                     for variant, place in editions.variants(dataset, lookup, step):
-                        compiler.add(variant, place)
+                        add_step(scope, variant, place)
         if len(faults) == before:
             with recorded(faults, lookup.file, key):
-                compiler.finish()
+                scope.finish()
                 built[lookup.name] = Built(compiled, _program(dataset, compiled))
 
     for lookup in dataset.lookups.values():

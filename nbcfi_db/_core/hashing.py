@@ -11,6 +11,14 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
+# What the data is compiled from, and the code that shapes the result.
+_SOURCES = (
+    *("data/**/*.csv", "data/**/*.toml", "queries/views/*.sql"),
+    *("loaders/*.py", "loaders/catalog/*.py", "nbcfi_db/_sqlgen/*.py"),
+    *(f"nbcfi_db/_core/{name}.py" for name in ("program", "inputs", "notation")),
+    "nbcfi_db/_finding/references.py",
+)
+
 
 def content_hash(connection: DuckDBPyConnection) -> str:
     """Of every row of every table but `catalog.meta`, whatever their order on disk."""
@@ -43,9 +51,7 @@ def _as_text(field: object) -> str:
 def source_hash(checkout: Path) -> str:
     """Of the files in a checkout that decide what the database holds."""
     digest = hashlib.sha256()
-    patterns = ("data/**/*.csv", "data/**/*.toml", "loaders/*.py", "queries/views/*.sql")
-    code = ("_sqlgen/*.py", "_core/program.py", "_finding/references.py")
-    for pattern in (*patterns, *(f"nbcfi_db/{files}" for files in code)):
+    for pattern in _SOURCES:
         for path in sorted(checkout.glob(pattern)):
             digest.update(
                 path.relative_to(checkout).as_posix().encode() + b"\0" + path.read_bytes()

@@ -1,0 +1,45 @@
+"""What only the Python package reads: compiled lookups and laid-out tables."""
+
+from __future__ import annotations
+
+import json
+import zlib
+
+from loaders.catalog.columns import LOOKUP
+from loaders.dataset import Dataset
+from loaders.layouts import layout
+from loaders.lookups import Built
+from loaders.sql_tables import SqlTable
+from nbcfi_db._core.program import instructions_to_json
+
+
+def internal_tables(dataset: Dataset, built: dict[str, Built]) -> list[SqlTable]:
+    programs = {name: each.program for name, each in built.items()}
+    layouts = [
+        layout(
+            dataset, table, [name for name, p in programs.items() if table.id in p.signature.tables]
+        )
+        for table in dataset.tables.values()
+    ]
+    private, packed = "For the Python package only", ("BLOB", "JSON, compressed with zlib")
+    return [
+        SqlTable(
+            "internal.programs",
+            private,
+            {"name": LOOKUP, "signature": packed, "instructions": packed},
+            [
+                [name, _packed(signature.to_json()), _packed(instructions_to_json(instructions))]
+                for name, (signature, instructions) in programs.items()
+            ],
+        ),
+        SqlTable(
+            "internal.layouts",
+            private,
+            {"position": ("INTEGER", "Its place in the documents"), "layout": packed},
+            [[position, _packed(json.dumps(each))] for position, each in enumerate(layouts)],
+        ),
+    ]
+
+
+def _packed(text: str) -> bytes:
+    return zlib.compress(text.encode(), 9)
