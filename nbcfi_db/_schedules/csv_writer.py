@@ -24,7 +24,9 @@ def write_csv(answers: Answers, target: Path, work: Workspace, verbatim: bool) -
     own = [_own_text(column, comma) for column in sheet.columns]
     header, remarks = answers.header, []
     if not verbatim:
-        counts = ", ".join(f"count(*) FILTER ({_is_formula(text)})" for text in own)
+        counts = ", ".join(
+            f"coalesce(sum(CAST({_is_formula(text)} AS INTEGER)), 0)" for text in own
+        )
         [found] = work.fetch(f"SELECT {counts} {sheet.rows}")
         own = [_guarded(text) if count else text for text, count in zip(own, found, strict=True)]
         header = [f"'{name}" if _looks_like_formula(name) else name for name in header]

@@ -48,7 +48,9 @@ def find_feeds(request: Request, sheet: Sheet, work: Workspace) -> Feeds:
     @cache
     def sample(index: int) -> list[str]:
         text = sheet.columns[index].text
-        filled = f"SELECT {text} AS t {sheet.rows} AND {text} <> '' LIMIT {_SAMPLE_CELLS}"
+        filled = (
+            f"SELECT {text} AS t FROM {sheet.relation} WHERE {text} <> '' LIMIT {_SAMPLE_CELLS}"
+        )
         distinct = f"SELECT t FROM ({filled}) GROUP BY t ORDER BY hash(t) LIMIT {_SAMPLE_TEXTS}"
         return [text for (text,) in work.fetch(f"SELECT {trimmed('t')} FROM ({distinct})") if text]
 

@@ -95,10 +95,15 @@ def _check_paths(source: Path, target: Path, label: str) -> None:
         raise InvalidInput(f"The output {output} is the schedule itself. Give it another name.")
 
 
+def _is_unicode(path: Path) -> bool:
+    """DuckDB cannot open a file whose name is in another encoding than the system's."""
+    return not re.search("[\ud800-\udfff]", str(path.absolute()))
+
+
 def _read(
     path: Path, request: Request, work: Workspace, sheet: str | None, max_rows: int | None
 ) -> Sheet:
-    if path.is_fifo():
+    if path.is_fifo() or not _is_unicode(path):
         with path.open("rb") as pipe, (work.folder / "piped").open("wb") as copy:
             shutil.copyfileobj(pipe, copy)
         path = work.folder / "piped"
@@ -128,6 +133,11 @@ def _write(
         from nbcfi_db._schedules.workbook_writer import write_workbook
 
         return write_workbook(answers, draft, work)
+    if not _is_unicode(draft):
+        scratch = work.folder / f"output{suffix}"
+        remarks = _write(answers, scratch, suffix, work, verbatim)
+        shutil.copyfile(scratch, draft)
+        return remarks
     if suffix == ".parquet":
         return write_parquet(answers, draft, work)
     return write_csv(answers, draft, work, verbatim)

@@ -76,6 +76,15 @@ def test_wrong_arguments_are_refused_and_the_input_stays(folder, capsys, argumen
     assert Path("in.csv").read_text() == "width\n45\n"
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_file_name_may_be_in_another_encoding(folder):
+    Path("in.csv").write_text("width\n45\n")
+    first, second = os.fsdecode(b"\xe4.parquet"), os.fsdecode(b"\xf6.csv")
+    assert run(["batch", "timber.fire_k_s", "in.csv", "-o", first]) == 0
+    assert run(["batch", "timber.fire_k_s", first, "-o", second]) == 0
+    assert Path(second).read_text(encoding="utf-8").splitlines()[1].startswith("45,1.3,")
+
+
 def test_a_terminal_gets_a_progress_bar(folder, capsys, monkeypatch):
     monkeypatch.setattr("nbcfi_db._cli.batch._QUIET_SECONDS", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
