@@ -154,7 +154,6 @@ def allowed_subgrades(
     thickness: float,
     temperature: float,
     stress_ratio: float,
-    interpolate: bool = False,
 ) -> Answer[str]:
     """Subgrades of a steel grade that allow a thickness at a temperature and stress.
 
@@ -170,15 +169,13 @@ def allowed_subgrades(
             like included, in °C. Range: T_Ed ≥ -120 °C (narrower for some rows).
         stress_ratio: Stress as a share of the yield strength; use 0.25 for an element that is only
             in compression. Range: 0 ≤ σ_Ed / f_y(t) ≤ 0.75.
-        interpolate: Interpolate between the printed values, which the annex does not provide for.
-            Default: false.
 
     Returns:
         subgrades, a text.
 
     Source: NBCFI Steel structures (2019), National Annex to SFS-EN 1993-1-10, 2.2(5), Note 4.
     """
-    return _answer("steel.allowed_subgrades", {"grade": grade, "thickness": thickness, "temperature": temperature, "stress_ratio": stress_ratio, "interpolate": interpolate})
+    return _answer("steel.allowed_subgrades", {"grade": grade, "thickness": thickness, "temperature": temperature, "stress_ratio": stress_ratio})
 
 
 def beta_lt(

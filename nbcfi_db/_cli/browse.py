@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from nbcfi_db._cli.console import JsonFlag, print_grid, print_json
+from nbcfi_db._cli.console import print_grid, print_json
+from nbcfi_db._cli.groups import JsonFlag
 from nbcfi_db._core import tables as printed
 from nbcfi_db._core.database import MATERIALS, current
 from nbcfi_db._core.describe import signature_dict

@@ -8,16 +8,12 @@ import json
 import re
 import sys
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Any
-
-import typer
+from typing import Any
 
 from nbcfi_db._core.errors import NbcfiError, NoAnswer
 from nbcfi_db._core.spelling import spelt
 
 _ASCII = "nbcfi_ascii"
-
-JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, a refusal's too.")]
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:

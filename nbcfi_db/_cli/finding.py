@@ -9,7 +9,8 @@ from typing import Annotated, Any
 import typer
 
 import nbcfi_db
-from nbcfi_db._cli.console import JsonFlag, print_grid, print_json, printable
+from nbcfi_db._cli.console import print_grid, print_json, printable
+from nbcfi_db._cli.groups import JsonFlag
 
 Standard = Annotated[str, typer.Argument(help="Such as 1993-1-1 or 'SFS-EN 1993-1-1'.")]
 

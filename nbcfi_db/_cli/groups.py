@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Annotated, Any
 
 import typer
 from typer.core import TyperGroup
 
+JsonFlag = Annotated[bool, typer.Option("--json", help="Print JSON, a refusal's too.")]
 Makers = Mapping[str, Callable[[], typer.Typer]]
 
 

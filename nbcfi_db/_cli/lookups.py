@@ -8,17 +8,14 @@ from typing import Annotated, Any
 
 import typer
 
-from nbcfi_db._cli.console import JsonFlag, print_json
-from nbcfi_db._cli.groups import Makers, application, lazy_group
-from nbcfi_db._core.answer import Answer
+from nbcfi_db._cli.answers import print_answer
+from nbcfi_db._cli.groups import JsonFlag, Makers, application, lazy_group
 from nbcfi_db._core.database import current
 from nbcfi_db._core.describe import input_help, result_help
-from nbcfi_db._core.engine import answer
 from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._core.inputs import choice_key
 from nbcfi_db._core.notation import plain
 from nbcfi_db._core.program import Input
-from nbcfi_db._core.report import headline, how, result_of
 
 _OUTPUTS: dict[str, Any] = {
     "_json": JsonFlag,
@@ -63,15 +60,8 @@ def _command(name: str) -> typer.Typer:
     def run(_json: bool, _value: bool, _explain: bool, **given: Any) -> None:
         if _json + _value + _explain > 1:
             raise InvalidInput("Choose one of --json, --value and --explain.")
-        found = answer(name, {key: _once(key, value) for key, value in given.items()})
-        if _json:
-            print_json(found.to_dict())
-        elif _value:
-            print(
-                f"{'' if found.relation == '=' else found.relation}{plain(found.value, digits=15)}"
-            )
-        else:
-            print(found.explain() if _explain else _text(found), end="")
+        output = "--json" if _json else "--value" if _value else "--explain" if _explain else None
+        print_answer(name, {key: _once(key, value) for key, value in given.items()}, output)
 
     annotations = {spec.name: _option(spec) for spec in signature.inputs} | _OUTPUTS
     parameters = [
@@ -99,15 +89,3 @@ def _once(name: str, given: Any) -> Any:
     if len(set(given)) > 1:
         raise InvalidInput(f"--{name.replace('_', '-')} is given more than once.")
     return given[0] if given else None
-
-
-def _text(found: Answer[Any]) -> str:
-    result = result_of(found)
-    lines = [headline(result), how(result), found.citation]
-    if earlier := [step for step in found.steps if step != result]:
-        lines += [
-            "Steps (--explain shows the working):",
-            *(f"  {headline(step)}" for step in earlier),
-        ]
-    lines += [f"Note: {note}" for note in found.notes]
-    return "".join(f"{line}\n" for line in lines)

@@ -11,6 +11,7 @@ import typer
 
 from nbcfi_db._cli import console
 from nbcfi_db._cli.export import check_output_file
+from nbcfi_db._cli.groups import JsonFlag
 from nbcfi_db._core.errors import InvalidInput
 
 if TYPE_CHECKING:
@@ -39,7 +40,7 @@ def sql(
             "--format", case_sensitive=False, help="By default a table, or the output's suffix."
         ),
     ] = None,
-    as_json: console.JsonFlag = False,
+    as_json: JsonFlag = False,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Write a CSV, JSON or Parquet file."),

@@ -16,6 +16,9 @@ _SPACES = " \t\r\n\u00a0\u2009\u202f"
 # What a choice ignores, but for a leading minus. It means the same to Python and to SQL.
 IGNORED = "^ *(-)|[\t-\r _\u00a0\u2009\u202f-]"
 
+# A choice that is a number is rounded to this, so that 0.1 * 48 is 4.8.
+CHOICE_DECIMALS = 9
+
 # How much of a user's text a message repeats.
 QUOTED_LENGTH = 40
 
@@ -168,9 +171,8 @@ def _choice_parser(spec: Input) -> Callable[[Any], Value]:
                 number = _as_float(given, spec.name)
             except InvalidInput:
                 number = math.nan
-            for choice in spec.choices:
-                if abs(number - float(choice)) <= TOLERANCE * abs(float(choice)):
-                    return choice
+            if (near := round(number, CHOICE_DECIMALS)) in spec.choices:
+                return spec.choices[spec.choices.index(near)]
             text = text if math.isnan(number) else plain(number)
         elif spec.kind == "text":
             after += f" The nearest is {nearest(text, map(str, spec.choices))}."

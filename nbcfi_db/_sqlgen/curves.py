@@ -9,17 +9,16 @@ from nbcfi_db._sqlgen.dialect import Dialect
 from nbcfi_db._sqlgen.reads import bisected
 
 
-def as_curve(program: Program, dialect: Dialect, general: str) -> str:
-    """Comparisons alone, with no lambda; or `general`, if the lookup is no such curve."""
+def as_curve(program: Program, dialect: Dialect) -> str | None:
+    """The value by comparisons alone, if the lookup is such a curve."""
     match program.signature.inputs, [s for s in program.instructions if not isinstance(s, Note)]:
         case [spec], [Read(when=True, axes=[axis], along=[_]) as read] if spec.required:
             outcomes = [read.outcomes[node] for node in axis.nodes[1:]]
         case _:
-            return general
+            return None
     if spec.whole or spec.sign != "positive" or any(o.expr or o.relation != "=" for o in outcomes):
-        return general
-    given = dialect.parameter(spec.name)
-    number = dialect.to_number(given)
+        return None
+    number = "_v"
 
     def value(outcome: Outcome) -> str:
         if not outcome.plane:
@@ -40,6 +39,11 @@ def as_curve(program: Program, dialect: Dialect, general: str) -> str:
     # NULL fails every comparison and NaN sorts last, so both end up in the last piece.
     results[-1] = f"CASE WHEN {dialect.is_finite(number)} THEN {results[-1]} END"
     curve = bisected(number, edges, ["NULL", *results])
-    # A macro repeats its argument. One that differs from itself, like random(), must not be.
-    steady = f"typeof({given}) <> 'BOOLEAN' AND {number} = {number}"
-    return f"CASE WHEN {steady} THEN {curve} ELSE {general} END"
+    given = dialect.parameter(spec.name)
+    cast = dialect.to_number(given)
+    # Repeating the argument is quickest, but one that differs from itself, like random(), is named.
+    return (
+        f"CASE WHEN typeof({given}) = 'BOOLEAN' THEN NULL "
+        f"WHEN {cast} = {cast} THEN {curve.replace(number, cast)} "
+        f"ELSE [{curve} FOR {number} IN [{cast}]][1] END"
+    )

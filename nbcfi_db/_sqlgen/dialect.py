@@ -51,6 +51,9 @@ class Dialect:
         """For the first parameter, which gets a boolean from the slip `f(x = 1)` for `x := 1`."""
         return f"CASE WHEN typeof({given}) <> 'BOOLEAN' THEN {self.to_number(given)} END"
 
+    def rounded(self, number: str, decimals: int) -> str:
+        return f"round({number}, {decimals})"
+
     def number_text(self, number: str) -> str:
         return f"printf('%.10g', {number} + 0)"
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.inputs import (
+    CHOICE_DECIMALS,
     IGNORED,
     QUOTED_LENGTH,
     needed_message,
@@ -46,14 +47,9 @@ def parameter(bindings: Bindings, spec: Input, first: bool) -> tuple[Variable, C
         return _number(bindings, spec, variable)
 
     shown = text = f"CAST({given} AS VARCHAR)"
-    slots = []
     if spec.kind == "number":
-        margins = [dialect.literal(TOLERANCE * abs(float(c))) for c in spec.choices]
-        near = (
-            (f"abs({number} - {dialect.literal(choice)}) <= {margins[index]}", str(index + 1))
-            for index, choice in enumerate(spec.choices)
-        )
-        slots = [dialect.position(dialect.array(spec.choices, "DOUBLE"), number), case(near)]
+        near = dialect.rounded(number, CHOICE_DECIMALS)
+        slots = [dialect.position(dialect.array(spec.choices, "DOUBLE"), near)]
         shown = f"coalesce({dialect.number_text(number)}, {text})"
     else:
         # The exact spelling first, as that is cheap.

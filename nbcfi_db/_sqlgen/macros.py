@@ -15,9 +15,8 @@ def macros(name: str, programs: Programs) -> dict[str, str]:
     parameters = ", ".join(f"{dialect.parameter(spec.name)} := NULL" for spec in signature.inputs)
     statements = {}
     for suffix, value_only in (("", True), ("_answer", False)):
-        body = _chained(lookup_layers(name, programs, dialect, value_only=value_only))
-        if value_only:
-            body = as_curve(programs(name), dialect, body)
+        curve = as_curve(programs(name), dialect) if value_only else None
+        body = curve or _chained(lookup_layers(name, programs, dialect, value_only=value_only))
         statements[name + suffix] = f"CREATE MACRO {name}{suffix}({parameters}) AS {body}"
     return statements
 

@@ -4,6 +4,7 @@ import subprocess
 
 import pytest
 
+from nbcfi_db._cli import main
 from nbcfi_db._core.database import current
 
 K_S = ("timber", "fire-k-s", "--width")
@@ -11,7 +12,7 @@ MC = ("steel", "max-thickness", "--grade", "s355", "--subgrade", "mc")
 
 
 def test_the_value_comes_first_then_the_cells_and_the_citation(command):
-    value, cells, citation = command(*K_S, 50).out.splitlines()
+    value, cells, citation, *_ = command(*K_S, 50).out.splitlines()
     assert value == "k_s = 1.234 (rounded up from 1.233333)"
     assert cells.startswith("Interpolated between 1.3 (width 45 mm")
     assert citation.endswith("NCCI 1 for SFS-EN 1995-1-2, 2.1, Table 1")
@@ -137,5 +138,32 @@ def test_the_shell_completes_commands_flags_and_choices(python, typed, offered):
 def test_a_single_lookup_imports_nothing_heavy(python):
     imported = python("-X", "importtime", "-m", "nbcfi_db", *K_S, 50, check=True).stderr
     names = {line.rpartition("|")[2].strip().partition(".")[0] for line in imported.splitlines()}
-    assert "typer" in names
-    assert not names & {"pandas", "pandera", "sqlglot", "numpy", "fastapi", "duckdb", "loaders"}
+    assert "nbcfi_db" in names
+    assert not names & {
+        "pandas",
+        "pandera",
+        "sqlglot",
+        "numpy",
+        "fastapi",
+        "duckdb",
+        "typer",
+        "loaders",
+    }
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--temperature -35 --stress-ratio 0.6",
+        "--temperature -35 --interpolate --stress-ratio 0.6 --explain",
+        "--no-interpolate --value --temperature -35 --stress-ratio 0.6",
+        "--temperature --json --stress-ratio 0.6",
+        "--temperature -35 --json",
+    ],
+)
+def test_a_plain_line_is_read_as_typer_reads_it(command, monkeypatch, flags):
+    line = [*MC, *flags.split()]
+    assert main.plain_question(line)
+    directly = command(*line)
+    monkeypatch.setattr(main, "plain_question", lambda _: None)
+    assert command(*line) == directly

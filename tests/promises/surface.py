@@ -7,7 +7,7 @@ from pathlib import Path
 import typer
 
 import nbcfi_db
-from nbcfi_db._cli.main import app
+from nbcfi_db._cli.app import app
 from nbcfi_db._core.database import current
 from nbcfi_db._core.notation import plain
 from nbcfi_db._service import create_app

@@ -35,6 +35,9 @@ class PostgresDialect(Dialect):
         # PostgreSQL itself refuses a boolean for a number.
         return given
 
+    def rounded(self, number: str, decimals: int) -> str:
+        return f"nbcfi.rounded({number}, {decimals})"
+
     def number_text(self, number: str) -> str:
         return f"nbcfi.number_text({number})"
 
@@ -86,6 +89,9 @@ def _replacement(node: exp.Expr) -> exp.Expr | None:
             return _double(node.name)
         case exp.DataType(this=exp.DataType.Type.VARCHAR):
             return exp.DataType.build("text")
+        # Only an index is multiplied by a whole literal: the annexes' numbers are doubles.
+        case exp.Mul() if node.right.is_int:
+            return None
         case exp.Add() | exp.Sub() if _cannot_overflow(node):
             return None
         case exp.Add():
@@ -111,6 +117,8 @@ def _replacement(node: exp.Expr) -> exp.Expr | None:
 def _cannot_overflow(node: exp.Add | exp.Sub) -> bool:
     """An index, or a sum with a constant. So whole numbers keep their type too."""
     if isinstance(node.parent, exp.Anonymous) and node.parent.name == _ELEMENT:
+        return True
+    if isinstance(node.left, exp.Mul) and node.left.right.is_int:
         return True
     terms = (term.this if isinstance(term, exp.Cast) else term for term in (node.left, node.right))
     return any(isinstance(term, exp.Literal) for term in terms)

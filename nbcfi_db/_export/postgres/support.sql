@@ -14,6 +14,10 @@ CREATE TYPE nbcfi.boolean_answer AS (
 CREATE FUNCTION nbcfi.element(items anyarray, place integer) RETURNS anyelement
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS 'SELECT items[place]';
 
+CREATE FUNCTION nbcfi.rounded(a float8, decimals integer) RETURNS float8
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+AS 'SELECT CASE WHEN abs(a) < 1e15 THEN round(a::numeric, decimals)::float8 ELSE a END';
+
 -- PostgreSQL raises where IEEE 754 gives infinity or zero, and one absurd row would stop a whole
 -- query. These functions give what IEEE 754 does. A double's logarithm lies in -745 .. 709.7827.
 
