@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from nbcfi_db._core.answer import Value
 from nbcfi_db._core.database import sql_text
@@ -73,6 +73,10 @@ class Dialect:
         pair = f"{{'edits': levenshtein(lower(_c), lower({given})), 'choice': _c}}"
         pairs = f"[{pair} FOR _c IN {self.array(options, 'VARCHAR')}]"
         return f"list_aggregate({pairs}, 'min')['choice']"
+
+    def often(self, value: str, body: Callable[[str], str]) -> str:
+        """For a `body` that reads the value often: each read of a field slices its struct."""
+        return f"[{body('_x')} FOR _x IN [{value}]][1]"
 
     def series(self, index: str, count: int, term: str) -> str:
         numbers = f"CAST(range(1, {count + 1}) AS DOUBLE[])"

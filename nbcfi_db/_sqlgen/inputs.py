@@ -46,13 +46,15 @@ def parameter(bindings: Bindings, spec: Input, first: bool) -> tuple[Variable, C
         variable = Variable(bindings.bind_parameter(number), "number", spec.default is None)
         return _number(bindings, spec, variable)
 
+    # What is exactly a choice is tried first, as that is cheap.
     shown = text = f"CAST({given} AS VARCHAR)"
     if spec.kind == "number":
-        near = dialect.rounded(number, CHOICE_DECIMALS)
-        slots = [dialect.position(dialect.array(spec.choices, "DOUBLE"), near)]
+        choices = dialect.array(spec.choices, "DOUBLE")
+        slots = [
+            dialect.position(choices, n) for n in (number, dialect.rounded(number, CHOICE_DECIMALS))
+        ]
         shown = f"coalesce({dialect.number_text(number)}, {text})"
     else:
-        # The exact spelling first, as that is cheap.
         slots = [dialect.position(dialect.array([*map(plain, spec.choices)], "VARCHAR"), text)]
     if spelt := spellings(spec):
         keys = dialect.array([key for key, _ in spelt], "VARCHAR")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from nbcfi_db._core.database import sql_text
@@ -91,12 +92,11 @@ def _walk(
         else:
             slots = [0, 1, *(s for s in range(2, axis.width) if columns[s] != columns[s - 1])]
             edges = [bindings.dialect.literal(axis.edges[s - 2]) for s in slots[2:]]
-            slot = bindings.bind(
-                case(
-                    [(is_missing(variable), "0")],
-                    bisected(variable.sql, edges, [*map(str, range(1, len(slots)))]),
-                )
+            tree = partial(bisected, edges=edges, results=[*map(str, range(1, len(slots)))])
+            found = (
+                bindings.dialect.often(variable.sql, tree) if len(edges) > 7 else tree(variable.sql)
             )
+            slot = bindings.bind(case([(is_missing(variable), "0")], found))
         lists.append(([row[s] for row in distinct for s in slots], slot, len(slots)))
         starts = {row: 1 + index * len(slots) for index, row in enumerate(distinct)}
         ends = {node: starts[row] for node, row in rows.items()}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import sqlglot
 from sqlglot import exp
@@ -54,6 +54,9 @@ class PostgresDialect(Dialect):
 
     def nearest(self, options: Sequence[str], given: str) -> str:
         return f"nbcfi.nearest({self.array(options, 'VARCHAR')}, {given})"
+
+    def often(self, value: str, body: Callable[[str], str]) -> str:
+        return body(value)
 
     def series(self, index: str, count: int, term: str) -> str:
         numbers = f"SELECT CAST(n AS DOUBLE) AS {index} FROM generate_series(1, {count}) AS s(n)"
