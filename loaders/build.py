@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import duckdb
+from pandera.config import ValidationDepth, config_context
 
 from loaders.catalog import catalog_tables
 from loaders.clause_links import clauses_table
@@ -19,7 +20,13 @@ from loaders.reading import read_dataset
 from loaders.sql_tables import SqlTable, write_table, write_tables
 from loaders.tidy import tidy_table
 from loaders.validation import validate_relation
-from nbcfi_db._core.database import FORMAT_VERSION, MATERIALS, read_stored, sql_text
+from nbcfi_db._core.database import (
+    FORMAT_VERSION,
+    MATERIALS,
+    READ_EVERY_OBJECT,
+    read_stored,
+    sql_text,
+)
 from nbcfi_db._core.files import replacing
 from nbcfi_db._core.hashing import content_hash, source_hash
 from nbcfi_db._core.shortcut import shortcut_path, shortcut_text
@@ -34,6 +41,8 @@ class Compilation(NamedTuple):
     tables: list[SqlTable]
 
 
+# Environment variables could otherwise switch the schemas off.
+@config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA)
 def compile_data(data: Path = CHECKOUT / "data") -> Compilation:
     """Read and validate the data, or raise `BuildError` with every fault."""
     faults: list[Fault] = []
@@ -63,6 +72,7 @@ def write_database(compilation: Compilation, target: Path) -> str:
         # Small blocks keep small tables small; this storage version opens in DuckDB 1.1.
         options = "BLOCK_SIZE 16384, STORAGE_VERSION 'v1.0.0'"
         connection.execute(f"ATTACH {sql_text(str(draft))} AS draft ({options}); USE draft; BEGIN")
+        connection.execute(READ_EVERY_OBJECT)
         for schema in (*MATERIALS, "catalog", "internal"):
             connection.execute(f"CREATE SCHEMA {schema}")
         write_tables(connection, compilation.tables)

@@ -9,20 +9,24 @@ from nbcfi_db._cli.console import print_json
 from nbcfi_db._core.answer import Answer
 from nbcfi_db._core.database import MATERIALS, current
 from nbcfi_db._core.engine import answer
+from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._core.notation import plain
 from nbcfi_db._core.report import headline, how, result_of
 
 
 def plain_question(arguments: list[str]) -> tuple[str, dict[str, Any], str | None] | None:
     """The lookup, inputs and output flag of a faultless line. Any other is left to typer."""
-    name = ".".join(arguments[:2]).replace("-", "_")
-    if not arguments or arguments[0] not in MATERIALS or name not in current().names:
+    name = ".".join(arguments[:2]).lower().replace("-", "_")
+    if name.partition(".")[0] not in MATERIALS or name not in current().names:
         return None
     # Each flag sets one thing, to this value or else to the text that follows.
     flags: dict[str, tuple[str, Any]] = {f: ("", f) for f in ("--json", "--value", "--explain")}
     for spec in current().signature(name).inputs:
         flag = spec.name.replace("_", "-")
         if spec.kind == "boolean":
+            # Typer would let the last of the two win.
+            if {f"--{flag}", f"--no-{flag}"} <= set(arguments):
+                raise InvalidInput(f"--{flag} and --no-{flag} contradict each other.")
             flags |= {f"--{flag}": (spec.name, True), f"--no-{flag}": (spec.name, False)}
         else:
             flags[f"--{flag}"] = (spec.name, None)

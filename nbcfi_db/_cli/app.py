@@ -81,6 +81,11 @@ def _options(
 def run_app(arguments: list[str]) -> int:
     try:
         code = app(arguments, prog_name="nbcfi", standalone_mode=False)
+    except SystemExit as stop:
+        # Typer would exit with 1, which here means that the annex gives no value.
+        if isinstance(stop.__context__, BrokenPipeError):
+            return 141
+        raise
     except typer.Abort:
         return 130
     except typer.TyperException as error:

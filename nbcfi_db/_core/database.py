@@ -7,6 +7,7 @@ import threading
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,8 @@ MATERIALS = ("timber", "steel", "masonry")
 PACKAGED = Path(__file__).parent.parent / "nbcfi.duckdb"
 # The name under which `connect()` attaches the file.
 ALIAS = "nbcfi"
+# Or DuckDB types a frame's column of objects from a sample, and rounds what does not fit.
+READ_EVERY_OBJECT = "SET pandas_analyze_sample = 1000000000"
 
 
 def sql_text(text: str) -> str:
@@ -184,18 +187,23 @@ def _attach(path: Path) -> DuckDBPyConnection:
             # DuckDB lets nobody read a file that someone has open for writing, its default mode.
             if not any(word in str(error).lower() for word in ("conflict", "already", "lock on")):
                 raise
-            connection.execute(attach.format(sql_text(_temporary_copy(path))))
+            connection.execute(
+                attach.format(sql_text(_temporary_copy(path, path.stat().st_mtime_ns)))
+            )
     except (duckdb.Error, OSError) as error:
         connection.close()
         raise _damaged(path, error) from None
     return connection
 
 
-def _temporary_copy(path: Path) -> str:
+@cache
+def _temporary_copy(path: Path, changed: int) -> str:
+    """One copy for each time that the file was changed."""
     import atexit
     import shutil
     import tempfile
 
     folder = tempfile.mkdtemp(prefix="nbcfi-")
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    owner = os.getpid()
+    atexit.register(lambda: shutil.rmtree(folder, True) if os.getpid() == owner else None)
     return shutil.copyfile(str(path), os.path.join(folder, "nbcfi.duckdb"))

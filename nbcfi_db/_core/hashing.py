@@ -15,7 +15,10 @@ if TYPE_CHECKING:
 _SOURCES = (
     *("data/**/*.csv", "data/**/*.toml", "queries/views/*.sql"),
     *("loaders/*.py", "loaders/catalog/*.py", "nbcfi_db/_sqlgen/*.py"),
-    *(f"nbcfi_db/_core/{name}.py" for name in ("program", "inputs", "notation")),
+    *(
+        f"nbcfi_db/_core/{name}.py"
+        for name in ("program", "inputs", "notation", "expression", "engine")
+    ),
     "nbcfi_db/_finding/references.py",
 )
 

@@ -23,7 +23,9 @@ from nbcfi_db._query.statement import parse
 __all__ = ["Result", "answer", "copy_out", "for_spreadsheets", "save", "text_cells"]
 
 # With a leading zero it is a label, such as 007.
-_NUMBER = re.compile(r"[-+−]?(0|[1-9][0-9]*)(?P<fraction>([.,][0-9]+)?([eE][-+]?[0-9]+)?)")
+_NUMBER = re.compile(
+    r"[-+−]?(0|[1-9][0-9]*|(?=[.,][0-9]))(?P<fraction>([.,][0-9]*)?([eE][-+]?[0-9]+)?)"
+)
 
 
 def answer(

@@ -9,9 +9,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyRelation
 
-# A spreadsheet would calculate this, unless it is a plain number. A lone sign is text to it.
-_FORMULA = r"(?s)\s*[-=+@].*\S.*"
-_NUMBER = r" *[-+][0-9.,]+([eE][-+]?[0-9]+)? *"
+from nbcfi_db._core.spreadsheets import FORMULA, SIGNED_NUMBER
 
 
 def text_cells(rows: DuckDBPyRelation, limit: int) -> list[list[str]]:
@@ -34,9 +32,11 @@ def for_spreadsheets(rows: DuckDBPyRelation) -> DuckDBPyRelation:
         cell = f"#{place}"
         if str(kind).startswith(("VARCHAR", "ENUM")) and not str(kind).endswith("]"):
             text = f"CAST({cell} AS VARCHAR)"
-            formula, number = (f"regexp_full_match({text}, '{p}')" for p in (_FORMULA, _NUMBER))
+            formula, number = (
+                f"regexp_full_match({text}, '{p}')" for p in (FORMULA, SIGNED_NUMBER)
+            )
             cell = f"CASE WHEN {formula} AND NOT {number} THEN '''' || {text} ELSE {text} END"
-        if re.fullmatch(_FORMULA, name) and not re.fullmatch(_NUMBER, name):
+        if re.fullmatch(FORMULA, name) and not re.fullmatch(SIGNED_NUMBER, name):
             name = f"'{name}"
         columns.append(f'''{cell} AS "{name.replace('"', '""')}"''')
     return rows.project(", ".join(columns))

@@ -8,12 +8,12 @@ from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 import duckdb
 
-from nbcfi_db._core.database import connect, current
+from nbcfi_db._core.database import READ_EVERY_OBJECT, connect, current
 from nbcfi_db._core.errors import InvalidInput
 from nbcfi_db._query.mistakes import check_arguments, check_parameters, explained
 from nbcfi_db._query.sources import sources
 from nbcfi_db._query.statement import Statement
-from nbcfi_db._query.workbooks import register_workbooks
+from nbcfi_db._query.user_files import register_files
 
 Parameters: TypeAlias = Mapping[str, object] | Sequence[object]
 
@@ -48,13 +48,14 @@ def run_query(
     with connect() as connection:
         for setting in _SETTINGS:
             connection.execute(f"SET {setting} = false")
+        connection.execute(READ_EVERY_OBJECT)
         for name, table in tables.items():
             try:
                 connection.register(name, table)
             except (duckdb.Error, TypeError):
                 kind = type(table).__name__
                 raise InvalidInput(f"The table {name!r} is a {kind}, not a DataFrame.") from None
-        register_workbooks(statement, connection)
+        register_files(statement, connection)
         cited = sources(statement, database, connection) if cite else {}
         bound = (dict(params) if isinstance(params, Mapping) else list(params)) or None
         try:

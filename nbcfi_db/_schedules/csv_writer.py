@@ -8,13 +8,10 @@ from pathlib import Path
 
 from nbcfi_db._core.database import sql_text
 from nbcfi_db._core.spelling import spelt
+from nbcfi_db._core.spreadsheets import FORMULA, SIGNED_NUMBER
 from nbcfi_db._schedules.answers import RESULTS, Answers
 from nbcfi_db._schedules.sheet import Column, CsvDialect
 from nbcfi_db._schedules.workspace import Workspace
-
-# A spreadsheet would calculate these. A lone sign is text to it, and so is the relation `=`.
-_FORMULA = r"(?s)[ \t\r\n]*[-=+@].*[^ \t\r\n].*"
-_NUMBER = " *[-+][0-9.,][0-9., \u00a0\u202f]*([eE][-+]?[0-9]+)?(%|°?[a-zA-Z]{0,3}) *"
 
 
 def write_csv(answers: Answers, target: Path, work: Workspace, verbatim: bool) -> list[str]:
@@ -70,7 +67,7 @@ def _number_text(number: str, comma: bool) -> str:
 
 
 def _looks_like_formula(text: str) -> bool:
-    return bool(re.fullmatch(_FORMULA, text) and not re.fullmatch(_NUMBER, text))
+    return bool(re.fullmatch(FORMULA, text) and not re.fullmatch(SIGNED_NUMBER, text))
 
 
 def _is_formula(text: str) -> str:
@@ -78,8 +75,8 @@ def _is_formula(text: str) -> str:
     return (
         f"CASE WHEN {text} >= 'A' OR ({text} >= '0' AND {text} < ':') THEN FALSE "
         f"WHEN TRY_CAST({text} AS INTEGER) IS NOT NULL THEN FALSE "
-        f"ELSE regexp_full_match({text}, {sql_text(_FORMULA)}) "
-        f"AND NOT regexp_full_match({text}, {sql_text(_NUMBER)}) END"
+        f"ELSE regexp_full_match({text}, {sql_text(FORMULA)}) "
+        f"AND NOT regexp_full_match({text}, {sql_text(SIGNED_NUMBER)}) END"
     )
 
 

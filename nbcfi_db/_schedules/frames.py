@@ -9,13 +9,14 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+import duckdb
 import pandas as pd
 
 from nbcfi_db._core.answer import Answer
-from nbcfi_db._core.errors import InvalidInput
+from nbcfi_db._core.errors import InvalidInput, NbcfiError
 from nbcfi_db._schedules.answers import RESULTS, prepare
 from nbcfi_db._schedules.request import Request
-from nbcfi_db._schedules.sheet import Column, Kind, Sheet
+from nbcfi_db._schedules.sheet import Column, Kind, Sheet, shown
 from nbcfi_db._schedules.typed_columns import typed_column
 from nbcfi_db._schedules.workspace import Workspace, workspace
 
@@ -40,10 +41,16 @@ def apply(
     request = Request(name, columns, values, decimal, in_python=True)
     if not isinstance(dataframe, pd.DataFrame):
         raise InvalidInput(f"apply takes a pandas DataFrame, not {type(dataframe).__name__}.")
-    with workspace() as work:
-        answers = prepare(request, _sheet(dataframe, work), work)
-        query = f"SELECT {', '.join(RESULTS)} FROM ({answers.query()})"
-        found = work.connection.execute(query).df()
+    try:
+        with workspace() as work:
+            answers = prepare(request, _sheet(dataframe, work), work)
+            query = f"SELECT {', '.join(RESULTS)} FROM ({answers.query()})"
+            found = work.connection.execute(query).df()
+    except (duckdb.InvalidInputException, UnicodeError) as error:
+        cause = shown(str(error).partition("\n")[0], 200)
+        raise InvalidInput(f"A cell or a header of the frame cannot be read: {cause}") from None
+    except (duckdb.OutOfMemoryException, duckdb.IOException):
+        raise NbcfiError("The frame needs more memory or scratch space than there is.") from None
     for doubt in answers.doubts:
         warnings.warn(doubt, stacklevel=2)
     if answers.value_type == "BOOLEAN":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import itertools
 import re
 from decimal import Decimal
 from functools import lru_cache
@@ -14,11 +15,12 @@ _LITERAL = r'"[^"]*"|\\.'
 
 
 class _Format(NamedTuple):
-    """What a number format adds to the meaning: leading zeros, a percentage, or a unit."""
+    """What a number format adds to the meaning: leading zeros, a percentage, a unit, a scale."""
 
     digits: int
     percent: bool
     unit: str
+    thousands: int
 
 
 @lru_cache(maxsize=1024)
@@ -29,7 +31,10 @@ def _format(number_format: str) -> _Format:
     after = tokens[places[-1] + 1 :] if places else []
     unit = "".join(token.strip('"\\') for token in after if token[0] not in "[_*%.,").strip()
     zeros = len(number_format) if set(number_format) == {"0"} else 0
-    return _Format(zeros, "%" in tokens, unit if re.search(r"[^\W\d]|[%‰°]", unit) else "")
+    unit = unit if re.search(r"[^\W\d]|[%‰°]", unit) else ""
+    # Each comma right after the digits shows the number a thousand times smaller.
+    thousands = len(list(itertools.takewhile(lambda token: token == ",", after)))
+    return _Format(zeros, "%" in tokens, unit, thousands)
 
 
 def as_text(value: object, number_format: str) -> tuple[str, Style]:
@@ -37,8 +42,10 @@ def as_text(value: object, number_format: str) -> tuple[str, Style]:
     if isinstance(value, bool):
         return str(value).upper(), Style("boolean")
     if isinstance(value, int | float):
-        digits, percent, unit = _format(number_format)
+        digits, percent, unit, thousands = _format(number_format)
         text = repr(value).removesuffix(".0")
+        if thousands:
+            text = f"{Decimal(text).scaleb(-3 * thousands).normalize():f}"
         if percent:
             text = f"{Decimal(text).scaleb(2):f}%"
         elif unit:
@@ -58,9 +65,9 @@ def from_text(text: str, style: Style) -> object:
     if style.kind == "boolean":
         return text.upper() == "TRUE"
     if style.kind == "number":
-        if _format(style.number_format).percent:
-            return float(Decimal(text.removesuffix("%")).scaleb(-2))
-        return float(text.partition(" ")[0])
+        _, percent, _, thousands = _format(style.number_format)
+        number = Decimal(text.partition(" ")[0].removesuffix("%"))
+        return float(number.scaleb(3 * thousands - 2 * percent))
     if style.kind != "date":
         return text
     if clock := re.fullmatch(r"(-?)(\d+):(\d\d):([\d.]+)", text):

@@ -37,18 +37,18 @@ def assemble() -> FastAPI:
     app = FastAPI(
         # FastAPI's own docs pages load their scripts from a CDN.
         openapi_url=None,
-        routes=[
-            *api_lookups.routes(),
-            *api_schedules.routes(uploads),
-            Route("/openapi.json", lambda request: json_reply(request.app.openapi())),
-            *page_lookups.routes(),
-            *page_schedules.routes(uploads),
-            *browse.routes(),
-            Mount("/static", StaticFiles(packages=[("nbcfi_db._service.page", "static")])),
-        ],
         # A redirect would be built from the Host header, which is wrong behind a proxy.
         redirect_slashes=False,
     )
+    app.router.routes += [
+        *api_lookups.routes(),
+        *api_schedules.routes(uploads),
+        Route("/openapi.json", lambda request: json_reply(request.app.openapi())),
+        *page_lookups.routes(),
+        *page_schedules.routes(uploads),
+        *browse.routes(),
+        Mount("/static", StaticFiles(packages=[("nbcfi_db._service.page", "static")])),
+    ]
     app.include_router(catalog.router)
     app.openapi = cache(openapi.document)  # type: ignore[method-assign]
     app.add_middleware(ReplyHeaders)

@@ -40,7 +40,7 @@ def as_curve(program: Program, dialect: Dialect) -> str | None:
     results[-1] = f"CASE WHEN {dialect.is_finite(number)} THEN {results[-1]} END"
     curve = bisected(number, edges, ["NULL", *results])
     given = dialect.parameter(spec.name)
-    cast = dialect.to_number(given)
+    cast = f"TRY_CAST({given} AS DOUBLE)"
     # Repeating the argument is quickest, but one that differs from itself, like random(), is named.
     return (
         f"CASE WHEN typeof({given}) = 'BOOLEAN' THEN NULL "

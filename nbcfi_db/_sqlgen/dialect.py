@@ -44,12 +44,8 @@ class Dialect:
         return f"list_position({array}, {value})"
 
     def to_number(self, given: str) -> str:
-        """NULL if it is none."""
-        return f"TRY_CAST({given} AS DOUBLE)"
-
-    def first_number(self, given: str) -> str:
-        """For the first parameter, which gets a boolean from the slip `f(x = 1)` for `x := 1`."""
-        return f"CASE WHEN typeof({given}) <> 'BOOLEAN' THEN {self.to_number(given)} END"
+        """NULL if it is none. A boolean is none: it comes from the slip `x = 1` for `x := 1`."""
+        return f"CASE WHEN typeof({given}) <> 'BOOLEAN' THEN TRY_CAST({given} AS DOUBLE) END"
 
     def rounded(self, number: str, decimals: int) -> str:
         return f"round({number}, {decimals})"

@@ -30,13 +30,13 @@ _NAN = "CAST('NaN' AS DOUBLE)"
 _STRICTNESS = ("any", "non_negative", "positive")
 
 
-def parameter(bindings: Bindings, spec: Input, first: bool) -> tuple[Variable, Checks]:
+def parameter(bindings: Bindings, spec: Input) -> tuple[Variable, Checks]:
     """An input that a user gives, of any SQL type."""
     dialect = bindings.dialect
     given = dialect.parameter(spec.name)
     absent, number = (
         f"{given} IS NULL",
-        (dialect.first_number if first else dialect.to_number)(given),
+        dialect.to_number(given),
     )
     if not spec.choices:
         if not spec.required:

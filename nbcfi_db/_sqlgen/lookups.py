@@ -86,7 +86,7 @@ class _Run:
         self.notes: dict[str, list[str]] = {}
         for spec in self.signature.inputs:
             self.variables[spec.name], checks = (
-                inputs.parameter(bindings, spec, first=not self.variables)
+                inputs.parameter(bindings, spec)
                 if arguments is None
                 else inputs.argument(bindings, spec, arguments.get(spec.name))
             )

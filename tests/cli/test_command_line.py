@@ -37,6 +37,7 @@ def test_a_decimal_comma_and_a_unicode_minus_will_do(command):
         ((*K_S, "1,400"), 2, "1400 or 1.4"),
         ((*K_S, "nan"), 2, "finite number"),
         ((*K_S, 45, "--width", 60), 2, "more than once"),
+        ((*MC, "--interpolate", "--no-interpolate"), 2, "contradict"),
         (K_S[:2], 2, "width is needed"),
         (("timber", "fire-k-s", "--widht", 45), 2, "--width"),
         (("timber", "fire-ks"), 2, "nearest is fire-k-s"),
@@ -114,7 +115,7 @@ def test_a_closed_pipe_is_no_traceback(python):
         "-m", "nbcfi_db", "tables", capture_output=False, stdout=writer, stderr=subprocess.PIPE
     )
     os.close(writer)
-    assert done.stderr == ""
+    assert (done.returncode, done.stderr) == (141, "")
 
 
 @pytest.mark.parametrize(

@@ -203,3 +203,10 @@ def test_a_curve_is_exact_at_its_points_and_safe_for_a_random_argument(attached)
     assert attached.execute(points).fetchall() == [(None,), (1.4,), (1.3,), (1.1,), (1.0,), (1.0,)]
     drawn = "SELECT fi.timber.fire_k_s(width := 38 + 52 * random()) FROM range(1000)"
     assert all(1.0 <= k_s <= 1.4 for (k_s,) in attached.execute(drawn).fetchall())
+
+
+def test_a_comparison_written_for_an_argument_is_refused(attached):
+    beam = "member := 'main_girder', measure := 'w_fin'"
+    call = f"fi.timber.deflection_limit_answer({beam}, span := (b = 6))"
+    [(answer,)] = attached.execute(f"SELECT {call} FROM (SELECT 6 AS b)").fetchall()
+    assert answer["status"] == "invalid_input"

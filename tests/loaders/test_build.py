@@ -98,3 +98,11 @@ def test_a_build_killed_midway_keeps_the_last_good_database(python, small, last_
         "build.main()"
     )
     assert python("-c", code, "--data", small, "--output", last_good).returncode == -signal.SIGKILL
+
+
+def test_the_environment_cannot_switch_validation_off(python, small, last_good):
+    (small / ANNEX / "made-up.csv").write_text("size,factor,line\n10,1,601\n10,3,602\n")
+    arguments = ("-m", "loaders", "--data", small, "--output", last_good)
+    assert (
+        "its keys repeat" in python(*arguments, env={"PANDERA_VALIDATION_ENABLED": "False"}).stderr
+    )

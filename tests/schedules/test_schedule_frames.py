@@ -86,3 +86,10 @@ def test_a_column_that_may_have_been_meant_is_warned_of():
     frame = pd.DataFrame({"assembly": ["wall"], "cladding": ["F"], "Cavity fill": ["glass wool"]})
     with pytest.warns(UserWarning, match="'Cavity fill' .* is not read as cavity"):
         nbcfi_db.apply("timber.fire_t_f", frame)
+
+
+def test_text_that_is_no_unicode_is_refused():
+    with pytest.raises(nbcfi_db.InvalidInput, match="cannot be read"):
+        nbcfi_db.apply(
+            "timber.fire_k_s", pd.DataFrame({"width": pd.Series(["a\udce4"], dtype=object)})
+        )

@@ -34,6 +34,12 @@ def test_a_unit_in_the_number_format_is_not_ignored(spans, workbook):
     assert "'50%' cannot be converted" in result["message"][1]
 
 
+def test_a_format_that_shows_thousands_scales_the_number(spans, workbook):
+    book = workbook(["span"], [4500])
+    book.active["A2"].number_format = '0.0," m"'
+    assert spans(book)["value"] == [4500 / 300]
+
+
 def test_a_date_an_error_or_a_truth_value_is_no_number(spans, workbook):
     cells = [datetime.date(2026, 5, 1), "#DIV/0!", True]
     date, error, truth = spans(workbook(["id", "span"], *(["A", c] for c in cells)))["message"]

@@ -31,10 +31,6 @@ class PostgresDialect(Dialect):
         # The function's parameter has that type already.
         return given
 
-    def first_number(self, given: str) -> str:
-        # PostgreSQL itself refuses a boolean for a number.
-        return given
-
     def rounded(self, number: str, decimals: int) -> str:
         return f"nbcfi.rounded({number}, {decimals})"
 
