@@ -1,6 +1,6 @@
 """Times `nbcfi batch` on large CSV files against DuckDB's own copy of the output.
 
-    python -m benchmarks.schedules [--rows 1000000] [--repeats 3]
+    python dev.py bench schedules [--rows 1000000] [--repeats 3]
 
 Both sides run as whole processes. No two rows ask the same question. It needs about 6 GB of
 temporary space, and exits with 1 if a target is missed.

@@ -1,4 +1,4 @@
-"""The service under load on loopback: `python -m benchmarks.service`.
+"""The service under load on loopback: `python dev.py bench service`.
 
 The baseline is a FastAPI application with one empty route, on the same uvicorn settings. The
 client does no more than split replies while the clock runs, and checks them afterwards, so that
