@@ -81,6 +81,9 @@ def _sheet(frame: pd.DataFrame, work: Workspace) -> Sheet:
             cells = [_cell(value) for value in series]
             data[f"c{index}"] = pd.Series([text for text, _ in cells], dtype=object)
             data[f"k{index}"] = pd.Series([kind for _, kind in cells], dtype=object)
+        if data[f"c{index}"].dtype == object:
+            # This raises for a lone surrogate, which older DuckDB takes in unchecked.
+            "".join(data[f"c{index}"].dropna()).encode()
     work.connection.register("cells", pd.DataFrame(data))
     types = {row[0]: row[1] for row in work.fetch("DESCRIBE cells")}
 
